@@ -1,0 +1,47 @@
+// Package message defines what the page and the engine say to each other, as
+// JSON, and the limits that both enforce. Fields may be added; none is removed.
+package message
+
+import "strconv"
+
+// Method names a request, and ties its parameters to its reply.
+type Method[Params, Reply any] string
+
+// None stands for no parameters, or for a reply with nothing in it.
+type None struct{}
+
+// Progress is sent now and then during long work. Its unit is the method's own.
+type Progress struct {
+	Done  int `json:"done"`
+	Total int `json:"total"`
+}
+
+// Page asks for a run of a list.
+type Page struct {
+	Offset int `json:"offset"`
+	Limit  int `json:"limit"`
+}
+
+// MaxPage is the most records or hits that one request returns.
+const MaxPage = 10_000
+
+// Number writes n with commas between the thousands.
+func Number(n int) string {
+	digits := strconv.Itoa(n)
+	for i := len(digits) - 3; i > 0 && digits[i-1] != '-'; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits
+}
+
+// Count writes a number with its noun: "1 hit", "1,290 hits", "2 mismatches".
+func Count(n int, noun string) string {
+	switch {
+	case n == 1:
+	case len(noun) > 2 && noun[len(noun)-2:] == "ch":
+		noun += "es"
+	default:
+		noun += "s"
+	}
+	return Number(n) + " " + noun
+}
