@@ -1,0 +1,73 @@
+package lab
+
+import (
+	"github.com/kmplab/kmplab/app/internal/link"
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+// Sample is a built-in input.
+type Sample struct{ ID, Title string }
+
+// Samples are those that the engine holds.
+var Samples = []Sample{{"lambda", "Phage lambda"}, {"ten", "Ten classroom sequences"}}
+
+// Input ties a view to the loaded data. The user's own data is shared by all
+// views; until there is some, each view has the sample that suits it.
+type Input struct {
+	Lab *Lab
+	// Pasting says that the paste box is open.
+	Pasting bool
+
+	fallback, sample string
+	insist           bool // load the sample even in place of the user's data
+}
+
+// NewInput makes the input of a view that opens on the given sample.
+func NewInput(l *Lab, sample string) *Input { return &Input{Lab: l, fallback: sample, sample: sample} }
+
+// Open reads the link's "sample". Going Back never discards the user's data.
+func (in *Input) Open(r *link.Reader) {
+	ids := make([]string, len(Samples))
+	for i, sample := range Samples {
+		ids[i] = sample.ID
+	}
+	in.sample = r.Choice("sample", in.fallback, ids...)
+	in.insist = r.Has("sample") && !r.Restored
+}
+
+// Show loads the view's sample if that is what it should show.
+func (in *Input) Show() {
+	if wanted := in.Lab.Data.wanted(); wanted.Sample != in.sample && (wanted.Files == nil || in.insist) {
+		in.Choose(in.sample)
+	}
+	in.insist = false
+}
+
+// AddTo adds the sample to a link, unless the user's own data is shown.
+func (in *Input) AddTo(p link.Params) link.Params {
+	if in.Lab.Data.Source.Files != nil {
+		return p
+	}
+	return p.With("sample", in.sample)
+}
+
+// Choose loads a sample.
+func (in *Input) Choose(id string) {
+	for _, sample := range Samples {
+		if sample.ID == id {
+			in.sample = id
+			in.Lab.Data.Load(Source{Name: sample.Title, LoadOptions: message.LoadOptions{Sample: id}}, nil)
+		}
+	}
+}
+
+// LoadPasted loads the text of the paste box, and closes it if that succeeds.
+func (in *Input) LoadPasted(text string) {
+	in.Lab.Data.Load(in.Lab.TextSource(text), func(_ message.Loaded, err error) { in.Pasting = err != nil })
+}
+
+// TextSource is pasted text as something to load.
+func (l *Lab) TextSource(text string) Source {
+	const name = "Pasted text"
+	return Source{Name: name, Files: l.TextFile(name, text)}
+}

@@ -1,0 +1,154 @@
+// Package labtest runs views natively, against a real engine and a fake page.
+package labtest
+
+import (
+	"bytes"
+	"encoding/json"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/kmplab/kmplab/app/internal/lab"
+	"github.com/kmplab/kmplab/app/internal/link"
+	"github.com/kmplab/kmplab/app/internal/worker"
+	"github.com/kmplab/kmplab/kmp/engine"
+)
+
+// Page is a [lab.Host] that records what views ask of it. Nothing happens
+// until [Page.Advance] moves its clock.
+type Page struct {
+	Lab       *lab.Lab
+	View      lab.View
+	Links     []string          // opened with Go
+	Events    []string          // names given to Emit
+	Downloads map[string]string // by file name
+	Clipboard string
+
+	now    time.Duration
+	timers []*timer
+}
+
+type timer struct {
+	at time.Duration
+	fn func()
+}
+
+// Open makes a view, opens it on a fragment and lets it settle.
+func Open[V lab.View](newView func(*lab.Lab) V, fragment string) (*Page, V) {
+	p := &Page{Downloads: map[string]string{}}
+	p.Lab = lab.New(p, p.dial, func() { p.View.Show() })
+	view := newView(p.Lab)
+	p.View = view
+	view.Open(link.Parse(fragment))
+	view.Show()
+	p.Settle()
+	return p, view
+}
+
+// Settle advances the clock by a second, which outlasts every typing delay.
+func (p *Page) Settle() { p.Advance(time.Second) }
+
+// Advance runs the timers and engine calls that fall due within d.
+func (p *Page) Advance(d time.Duration) {
+	end := p.now + d
+	for len(p.timers) > 0 && p.timers[0].at <= end {
+		next := p.timers[0]
+		p.timers, p.now = p.timers[1:], next.at
+		next.fn()
+	}
+	p.now = end
+}
+
+// Load loads text as if it were pasted.
+func (p *Page) Load(text string) {
+	p.Lab.Data.Load(p.Lab.TextSource(text), nil)
+	p.Settle()
+}
+
+// Call calls an API method with arguments in JSON, and lets it settle.
+func (p *Page) Call(method string, args ...string) (result any, err error) {
+	call := lab.Call{Done: func(r any, e error) { result, err = r, e }}
+	for _, arg := range args {
+		call.Args = append(call.Args, json.RawMessage(arg))
+	}
+	p.Lab.Invoke(method, call)
+	p.Settle()
+	return result, err
+}
+
+// After implements [lab.Host].
+func (p *Page) After(delay time.Duration, fn func()) (stop func()) {
+	t := &timer{p.now + delay, fn}
+	p.timers = append(p.timers, t)
+	slices.SortStableFunc(p.timers, func(a, b *timer) int { return int(a.at - b.at) })
+	return func() { t.fn = func() {} }
+}
+
+// AfterRender implements [lab.Host]. There is no document, so fn is dropped.
+func (*Page) AfterRender(func()) {}
+
+// Go implements [lab.Host].
+func (p *Page) Go(to link.Params) { p.Links = append(p.Links, to.String()) }
+
+// Show implements [lab.Host].
+func (p *Page) Show(string) { p.View.Show() }
+
+// Showing implements [lab.Host].
+func (p *Page) Showing() string { return p.View.Name() }
+
+// Remember implements [lab.Host].
+func (*Page) Remember() {}
+
+// Emit implements [lab.Host].
+func (p *Page) Emit(event string, _ any) { p.Events = append(p.Events, event) }
+
+// Download implements [lab.Host].
+func (p *Page) Download(name, _ string, content any) { p.Downloads[name] = content.(string) }
+
+// Copy implements [lab.Host].
+func (p *Page) Copy(text string, done func(error)) {
+	p.Clipboard = text
+	done(nil)
+}
+
+// TextFile implements [lab.Host].
+func (*Page) TextFile(name, text string) any { return [2]string{name, text} }
+
+// Cores implements [lab.Host].
+func (*Page) Cores() int { return 2 }
+
+type port struct {
+	page    *Page
+	engine  engine.Engine
+	receive func(worker.Message)
+	queued  map[int]bool
+}
+
+func (p *Page) dial(receive func(worker.Message)) worker.Port {
+	return &port{page: p, receive: receive, queued: map[int]bool{}}
+}
+
+func (p *port) Send(id int, method string, params []byte, files any) {
+	p.queued[id] = true
+	p.page.After(0, func() {
+		if !p.queued[id] {
+			p.receive(worker.Message{ID: id, Kind: "cancelled"})
+			return
+		}
+		var output bytes.Buffer
+		request := &engine.Request{Method: method, Params: params, Output: &output, Emit: func(event []byte) {
+			p.receive(worker.Message{ID: id, Kind: "event", Data: string(event)})
+		}}
+		if file, attached := files.([2]string); attached {
+			request.Files = []engine.File{{Name: file[0], Size: len(file[1]), Reader: strings.NewReader(file[1])}}
+		}
+		if reply, err := p.engine.Call(request); err != nil {
+			p.receive(worker.Message{ID: id, Kind: "error", Data: err.Error()})
+		} else {
+			p.receive(worker.Message{ID: id, Kind: "done", Data: string(reply), Blob: output.String()})
+		}
+	})
+}
+
+func (p *port) Cancel(id int) { delete(p.queued, id) }
+func (p *port) Close()        { clear(p.queued) }

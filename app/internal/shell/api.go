@@ -1,0 +1,43 @@
+package shell
+
+import (
+	"encoding/json"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"github.com/kmplab/kmplab/app/internal/lab"
+	"github.com/kmplab/kmplab/app/internal/widget"
+)
+
+// serveAPI takes the calls of window.kmplab from now on.
+func (s *shell) serveAPI() {
+	bridge().Call("serve", app.FuncOf(func(_ app.Value, args []app.Value) any {
+		method, files, settle := args[0].String(), args[2], args[3]
+		call := lab.Call{Done: func(result any, err error) { settleCall(settle, result, err) }}
+		if files.Truthy() {
+			call.Files, call.FileNames = files, widget.FileNames(files)
+		}
+		if err := json.Unmarshal([]byte(args[1].String()), &call.Args); err != nil {
+			call.Done(nil, err)
+			return nil
+		}
+		s.do(func() { s.lab.Invoke(method, call) })
+		return nil
+	}))
+}
+
+func settleCall(settle app.Value, result any, err error) {
+	if blob, isBlob := result.(lab.Blob); isBlob && err == nil {
+		settle.Call("resolve", blob.Value)
+		return
+	}
+	var encoded []byte
+	if err == nil {
+		encoded, err = json.Marshal(result)
+	}
+	if err != nil {
+		settle.Call("reject", lab.Sentence(err))
+	} else {
+		settle.Call("resolve", string(encoded))
+	}
+}

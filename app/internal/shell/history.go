@@ -1,0 +1,129 @@
+package shell
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"github.com/kmplab/kmplab/app/internal/lab"
+	"github.com/kmplab/kmplab/app/internal/link"
+)
+
+// Safari throws if the address is set more than a hundred times in thirty seconds.
+const addressDelay = 320 * time.Millisecond
+
+// address keeps the address bar in step with the view.
+type address struct {
+	written   string
+	writtenAt time.Time
+	timer     *time.Timer
+	// push makes the next write a new entry in the history.
+	push bool
+}
+
+// followHistory opens the page's link, and each one that it moves to.
+func (s *shell) followHistory() {
+	bridge().Call("followLinks", app.FuncOf(func(_ app.Value, args []app.Value) any {
+		r := link.Parse(args[0].String())
+		r.Restored = args[1].Bool()
+		s.do(func() {
+			s.address.push, s.address.written = false, ""
+			s.readOptions(r)
+			s.open(r)
+		})
+		return nil
+	}))
+}
+
+func (s *shell) readOptions(r *link.Reader) {
+	s.lab.Options = lab.Options{
+		Embed: r.Flag("embed"), Locked: r.Flag("lock"), Theme: r.Choice("theme", "", "light", "dark"),
+		Hidden: strings.FieldsFunc(r.Text("hide", ""), func(r rune) bool { return r == ',' || r == ' ' }),
+	}
+	app.Window().Get("document").Get("documentElement").Get("dataset").Set("theme", s.lab.Options.Theme)
+}
+
+// link is the state of the whole page.
+func (s *shell) link() link.Params {
+	o := s.lab.Options
+	return s.current.Link().WithFlag("embed", o.Embed).WithFlag("lock", o.Locked).
+		WithText("theme", o.Theme, "").WithText("hide", strings.Join(o.Hidden, ","), "")
+}
+
+func (s *shell) open(r *link.Reader) {
+	names := make([]string, len(s.views))
+	for i, view := range s.views {
+		names[i] = view.Name()
+	}
+	view := s.view(r.Choice("view", defaultView, names...))
+	s.opened[view.Name()] = true
+	view.Open(r)
+	s.switchTo(view)
+	s.notices = r.Notices
+}
+
+func (s *shell) view(name string) lab.View {
+	return s.views[slices.IndexFunc(s.views, func(view lab.View) bool { return view.Name() == name })]
+}
+
+func (s *shell) switchTo(view lab.View) {
+	if leaver, ok := s.current.(lab.Leaver); ok && view != s.current {
+		leaver.Leave()
+	}
+	s.current, s.notices = view, nil
+	app.Window().Get("document").Set("title", title(view)+" · KMP Lab")
+	view.Show()
+}
+
+// Go implements [lab.Host].
+func (s *shell) Go(to link.Params) {
+	s.Remember()
+	s.open(link.Parse(to.String()))
+	s.AfterRender(func() { app.Window().Call("scrollTo", 0, 0) })
+}
+
+// Show implements [lab.Host].
+func (s *shell) Show(name string) {
+	switch {
+	case name == s.Showing():
+	case s.opened[name]:
+		s.Remember()
+		s.switchTo(s.view(name))
+	default:
+		s.Go(link.To(name))
+	}
+}
+
+// Showing implements [lab.Host].
+func (s *shell) Showing() string { return s.current.Name() }
+
+// Remember implements [lab.Host]. An embed shares its host's history, so it adds nothing.
+func (s *shell) Remember() {
+	s.writeAddress()
+	s.address.push = !s.lab.Options.Embed
+}
+
+// scheduleAddress writes the address now or, if it was written just now, soon.
+func (s *shell) scheduleAddress() {
+	a := &s.address
+	wait := addressDelay - time.Since(a.writtenAt)
+	if a.push || wait <= 0 {
+		s.writeAddress()
+	} else if a.timer == nil {
+		a.timer = time.AfterFunc(wait, func() {
+			a.timer = nil
+			s.writeAddress()
+		})
+	}
+}
+
+func (s *shell) writeAddress() {
+	a := &s.address
+	if fragment := s.link().String(); fragment != a.written {
+		bridge().Call("setLink", fragment, a.push)
+		a.written, a.writtenAt = fragment, time.Now()
+	}
+	a.push = false
+}

@@ -1,0 +1,79 @@
+package shell
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"github.com/kmplab/kmplab/app/internal/lab"
+	"github.com/kmplab/kmplab/app/internal/widget"
+)
+
+// listen handles an event on the window for as long as the page lives.
+func listen(event string, handle func(e app.Value)) {
+	app.Window().Call("addEventListener", event, app.FuncOf(func(_ app.Value, args []app.Value) any {
+		handle(args[0])
+		return nil
+	}))
+}
+
+func targetIs(e app.Value, selector string) bool {
+	target := e.Get("target")
+	return target.Get("closest").Truthy() && target.Call("closest", selector).Truthy()
+}
+
+// listenForFiles opens files dropped anywhere, and what is pasted outside a field.
+func (s *shell) listenForFiles() {
+	// Left to itself, the browser would leave the page to show the file.
+	onFileDrag := func(event string, handle func(e app.Value)) {
+		listen(event, func(e app.Value) {
+			if transfer := e.Get("dataTransfer"); transfer.Truthy() && transfer.Get("types").Call("includes", "Files").Bool() {
+				e.Call("preventDefault")
+				handle(e)
+			}
+		})
+	}
+	onFileDrag("dragover", func(app.Value) { s.setDragging(!s.lab.Options.Locked) })
+	onFileDrag("dragleave", func(e app.Value) { s.setDragging(s.dragging && e.Get("relatedTarget").Truthy()) })
+	onFileDrag("drop", func(e app.Value) {
+		s.setDragging(false)
+		s.load(widget.FileSource(e.Get("dataTransfer").Get("files")))
+	})
+	listen("paste", func(e app.Value) {
+		if clipboard := e.Get("clipboardData"); clipboard.Truthy() && clipboard.Get("files").Length() > 0 && !targetIs(e, "textarea, input") {
+			s.load(widget.FileSource(clipboard.Get("files")))
+		}
+	})
+}
+
+func (s *shell) setDragging(dragging bool) {
+	if dragging != s.dragging {
+		s.do(func() { s.dragging = dragging })
+	}
+}
+
+func (s *shell) load(source lab.Source) {
+	if s.lab.Options.Locked {
+		return
+	}
+	s.do(func() {
+		s.lab.Data.Load(source, nil)
+		if s.Showing() == "learn" {
+			s.Show(defaultView)
+		}
+	})
+}
+
+func (s *shell) listenForKeys() {
+	listen("keydown", func(e app.Value) {
+		view, hasKeys := s.current.(lab.KeyHandler)
+		key := e.Get("key").String()
+		switch {
+		case !hasKeys, e.Get("defaultPrevented").Truthy():
+		case e.Get("ctrlKey").Truthy(), e.Get("metaKey").Truthy(), e.Get("altKey").Truthy():
+		case targetIs(e, "input, textarea, select, dialog"):
+		case (key == " " || key == "Enter") && targetIs(e, "button, a, summary"):
+		case view.Key(key):
+			e.Call("preventDefault")
+			s.Update()
+		}
+	})
+}

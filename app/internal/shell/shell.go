@@ -1,0 +1,81 @@
+// Package shell is the page around the views: its frame, its history, and all
+// that ties package lab to a real browser.
+package shell
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"github.com/kmplab/kmplab/app/internal/lab"
+	"github.com/kmplab/kmplab/app/internal/widget"
+)
+
+const defaultView = "search"
+
+// shell is the root component, and the [lab.Host] of the views.
+type shell struct {
+	app.Compo
+	ctx app.Context
+
+	lab     *lab.Lab
+	views   []lab.View
+	current lab.View
+	opened  map[string]bool
+	notices []string
+	address address
+
+	dragging    bool
+	frame       int
+	afterRender []func()
+	rendered    app.Func
+}
+
+// Run mounts the page with the views that newViews makes.
+func Run(newViews func(*lab.Lab) []lab.View) {
+	s := &shell{opened: map[string]bool{}}
+	s.lab = lab.New(s, s.dial, func() { s.current.Show() })
+	s.views = newViews(s.lab)
+	s.rendered = app.FuncOf(func(app.Value, []app.Value) any {
+		s.finishFrame()
+		return nil
+	})
+	app.RouteWithRegexpFunc("", func() app.Composer { return s })
+	app.RunWhenOnBrowser()
+}
+
+// bridge is what static/js/boot.js offers.
+func bridge() app.Value { return app.Window().Get("kmplabBridge") }
+
+func (s *shell) OnMount(ctx app.Context) {
+	s.ctx = ctx
+	// go-app's own routing would swallow links and panic on a broken fragment.
+	app.Window().Set("onclick", nil)
+	app.Window().Set("onpopstate", nil)
+	s.followHistory()
+	s.listenForFiles()
+	s.listenForKeys()
+	s.AfterRender(s.serveAPI)
+}
+
+// do runs fn on the page's goroutine and draws the page again.
+func (s *shell) do(fn func()) { s.ctx.Dispatch(func(app.Context) { fn() }) }
+
+func (s *shell) Render() app.UI {
+	if s.current == nil {
+		return app.Div()
+	}
+	s.frame++
+	// A microtask runs when Go hands back to the browser: after this whole
+	// frame is in the document, and before it is painted.
+	app.Window().Call("queueMicrotask", s.rendered)
+	return s.page()
+}
+
+func (s *shell) finishFrame() {
+	widget.SyncControls()
+	due := s.afterRender
+	s.afterRender = nil
+	for _, fn := range due {
+		fn()
+	}
+	s.scheduleAddress()
+}

@@ -1,0 +1,129 @@
+// Package worker calls the engine. Replies come as callbacks on the page's one
+// goroutine, and the page is drawn again after each.
+package worker
+
+import (
+	"encoding/json"
+	"errors"
+	"maps"
+	"slices"
+
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+// ErrCancelled is what a cancelled call ends with.
+var ErrCancelled = errors.New("cancelled")
+
+// Port is a connection to one running engine.
+type Port interface {
+	Send(id int, method string, params []byte, files any)
+	Cancel(id int)
+	Close()
+}
+
+// Message is what an engine sends back; see wasm/engine.
+type Message struct {
+	ID   int
+	Kind string // "progress", "event", "done", "error", "cancelled" or "fatal"
+	Data string
+	Blob any
+}
+
+// Dial starts an engine whose messages go to receive.
+type Dial func(receive func(Message)) Port
+
+// Client talks to one engine, which it starts on first use.
+type Client struct {
+	// Failure says why the engine died. Calls fail with it until [Client.Restart].
+	Failure error
+
+	dial   Dial
+	later  func(func())
+	port   Port
+	jobs   map[int]*Job
+	lastID int
+}
+
+// NewClient makes a client. later must run a function soon, but not at once.
+func NewClient(dial Dial, later func(func())) *Client {
+	return &Client{dial: dial, later: later, jobs: map[int]*Job{}}
+}
+
+// Another makes a client for a further engine, with nothing loaded, to share
+// work between cores. Close it when done.
+func (c *Client) Another() *Client { return NewClient(c.dial, c.later) }
+
+// Call sends a request. done is called once, and never before Call returns.
+func Call[P, R any](c *Client, method message.Method[P, R], params P, done func(R, error)) *Job {
+	return CallWithFiles(c, method, params, nil, done)
+}
+
+// CallWithFiles is [Call] with files, in the form that the port takes.
+func CallWithFiles[P, R any](c *Client, method message.Method[P, R], params P, files any, done func(R, error)) *Job {
+	return c.start(string(method), params, files, func(data string, err error) {
+		var reply R
+		if err == nil {
+			err = json.Unmarshal([]byte(data), &reply)
+		}
+		done(reply, err)
+	})
+}
+
+func (c *Client) start(method string, params, files any, done func(string, error)) *Job {
+	c.lastID++
+	job := &Job{client: c, id: c.lastID, done: done}
+	c.jobs[job.id] = job
+	encoded, err := json.Marshal(params)
+	if err = errors.Join(err, c.Failure); err != nil {
+		c.later(func() { job.end("", err) })
+		return job
+	}
+	if c.port == nil {
+		var port Port
+		port = c.dial(func(m Message) {
+			if c.port == port {
+				c.receive(m)
+			}
+		})
+		c.port = port
+	}
+	c.port.Send(job.id, method, encoded, files)
+	return job
+}
+
+func (c *Client) receive(m Message) {
+	job := c.jobs[m.ID]
+	switch {
+	case m.Kind == "fatal":
+		c.Failure = errors.New(m.Data)
+		c.stop(c.Failure)
+	case job == nil: // cancelled meanwhile
+	case m.Kind == "progress":
+		_ = json.Unmarshal([]byte(m.Data), &job.Progress) // a lost tick harms nothing
+	case m.Kind == "event" && job.OnEvent != nil:
+		job.OnEvent([]byte(m.Data))
+	case m.Kind == "done":
+		job.Blob = m.Blob
+		job.end(m.Data, nil)
+	case m.Kind == "cancelled":
+		job.end("", ErrCancelled)
+	case m.Kind == "error":
+		job.end("", errors.New(m.Data))
+	}
+}
+
+// Close stops the engine and cancels its calls. The next call starts a new one.
+func (c *Client) Close() { c.stop(ErrCancelled) }
+
+// Restart lets the next call start a new engine after a failure.
+func (c *Client) Restart() { c.Failure = nil }
+
+func (c *Client) stop(reason error) {
+	if c.port != nil {
+		c.port.Close()
+		c.port = nil
+	}
+	for _, id := range slices.Sorted(maps.Keys(c.jobs)) {
+		c.jobs[id].end("", reason)
+	}
+}

@@ -1,0 +1,41 @@
+package worker
+
+import "github.com/kmplab/kmplab/kmp/message"
+
+// Job is one call. A nil Job is one that is not running.
+type Job struct {
+	// Progress is the latest that the engine reported; zero for quick work.
+	Progress message.Progress
+	// OnEvent, if set, gets each partial result, as JSON.
+	OnEvent func([]byte)
+	// Blob is what a finished call streamed.
+	Blob any
+
+	client *Client
+	id     int
+	done   func(string, error)
+}
+
+// Running reports whether the call has yet to end.
+func (j *Job) Running() bool { return j != nil && j.client.jobs[j.id] == j }
+
+// Cancel ends a running call at once, with [ErrCancelled].
+func (j *Job) Cancel() {
+	j.Interrupt()
+	j.end("", ErrCancelled)
+}
+
+// Interrupt asks the engine to stop, and leaves the outcome to it. It is for
+// calls whose effect the page must know of even when the request comes too late.
+func (j *Job) Interrupt() {
+	if j.Running() && j.client.port != nil {
+		j.client.port.Cancel(j.id)
+	}
+}
+
+func (j *Job) end(data string, err error) {
+	if j.Running() {
+		delete(j.client.jobs, j.id)
+		j.done(data, err)
+	}
+}

@@ -1,0 +1,65 @@
+// The page's end of an engine worker.
+import { compileProgram, newWorker } from "./assets.js";
+
+/** @type {Promise<WebAssembly.Module> | undefined} */
+let compiled;
+
+/**
+ * Fetches the engine once for all workers, and again after a failure.
+ * @returns {Promise<WebAssembly.Module>}
+ */
+export function compileEngine() {
+  compiled ??= compileProgram("engine").catch((error) => {
+    compiled = undefined;
+    throw error;
+  });
+  return compiled;
+}
+
+/**
+ * @typedef {object} Engine
+ * @property {(id: number, method: string, params: string, files: File[] | null) => void} send
+ * @property {(id: number) => void} cancel
+ * @property {() => void} close
+ */
+
+/**
+ * @param {(id: number, kind: string, data: string, blob?: Blob) => void} receive
+ * @returns {Engine}
+ */
+export function startEngine(receive) {
+  let closed = false;
+  /** @type {Worker | undefined} */
+  let worker;
+  /** @type {object[]} */
+  const early = [];
+  /** @param {object} message */
+  const post = (message) => (worker ? worker.postMessage(message) : void early.push(message));
+  /** @param {string} cause */
+  const fail = (cause) => closed || receive(0, "fatal", cause, undefined);
+
+  async function start() {
+    const module = await compileEngine();
+    const started = await newWorker();
+    if (closed) return started.terminate();
+    const lock = `kmplab-engine-${Math.random()}`;
+    worker = started;
+    worker.onerror = (event) => fail(`The engine stopped (${event.message || "its script could not be loaded"}).`);
+    worker.onmessage = ({ data: { id, kind, data, blob } }) => {
+      if (kind === "locked") void navigator.locks.request(lock, () => fail("The engine was stopped by the browser."));
+      else if (!closed) receive(id, kind, data, blob);
+    };
+    worker.postMessage({ module, lock });
+    early.splice(0).forEach(post);
+  }
+  start().catch((error) => fail(`The engine could not be loaded (${error.message}).`));
+
+  return {
+    send: (id, method, params, files) => post({ id, method, params, files }),
+    cancel: (id) => post({ id }),
+    close() {
+      closed = true;
+      worker?.terminate();
+    },
+  };
+}

@@ -1,0 +1,92 @@
+// Runs the engine program in a Web Worker; wasm/engine is the other half. The
+// site builder puts the engine's wasm_exec.js before this file.
+"use strict";
+
+(() => {
+  /** @typedef {{id: number, method?: string, params?: string, files?: File[] | null}} Request */
+
+  /**
+   * @param {number} id
+   * @param {string} kind
+   * @param {string} data
+   * @param {Blob[]} [parts]
+   */
+  function post(id, kind, data, parts) {
+    postMessage({ id, kind, data, blob: parts && new Blob(parts, { type: "text/plain" }) });
+  }
+
+  /** @param {string} cause */
+  function die(cause) {
+    const outOfMemory = /out of memory|allocat/i.test(cause);
+    post(0, "fatal", outOfMemory ? "The engine ran out of memory." : `The engine stopped (${cause}).`);
+  }
+
+  // A message comes back sooner than a timer, which is held for 4 ms.
+  const channel = new MessageChannel();
+  /** @type {((value: null) => void)[]} */
+  const sleepers = [];
+  channel.port1.onmessage = () => sleepers.shift()?.(null);
+
+  /** @returns {Promise<null>} */
+  function nextTask() {
+    return new Promise((resolve) => {
+      sleepers.push(resolve);
+      channel.port2.postMessage(null);
+    });
+  }
+
+  /**
+   * Reads a file in chunks, and gives null at its end.
+   * @param {File} file
+   * @returns {{next(): Promise<Uint8Array | null>}}
+   */
+  function openFile(file) {
+    /** @type {ReadableStreamDefaultReader<Uint8Array> | undefined} */
+    let reader;
+    return {
+      async next() {
+        reader ??= file.stream().getReader();
+        return (await reader.read()).value ?? null;
+      },
+    };
+  }
+
+  /** @type {Request[]} */
+  const early = [];
+  /** @type {(request: Request) => void} */
+  let handle = (request) => void early.push(request);
+
+  /**
+   * @param {(id: number, method: string, params?: string, files?: File[] | null) => void} call
+   * @param {(id: number) => void} cancel
+   */
+  function serve(call, cancel) {
+    handle = ({ id, method, params, files }) => (method ? call(id, method, params, files) : cancel(id));
+    queueMicrotask(() => early.splice(0).forEach(handle));
+  }
+
+  /** @param {WebAssembly.Module} module */
+  async function run(module) {
+    // Go writes the cause of a fatal error to the console and nowhere else.
+    let firstWords = "";
+    const log = console.log;
+    console.log = (line) => {
+      firstWords ||= String(line);
+      log(line);
+    };
+    const go = new Go();
+    await go.run(await WebAssembly.instantiate(module, go.importObject));
+    die(firstWords || "it exited");
+  }
+
+  Object.assign(globalThis, { kmplabWorker: { post, nextTask, openFile, serve } });
+  addEventListener("unhandledrejection", (event) => die(String(event.reason)));
+  addEventListener("message", ({ data }) => {
+    if (!data.module) return handle(data);
+    // The page waits for this lock, and so learns of a death that no event tells of.
+    navigator.locks
+      ?.request(data.lock, () => new Promise(() => post(0, "locked", "")))
+      .catch(() => {});
+    run(data.module).catch((error) => die(String(error)));
+  });
+})();

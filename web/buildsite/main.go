@@ -1,0 +1,28 @@
+// Command buildsite writes the static site. The Makefile runs it.
+package main
+
+import (
+	"flag"
+	"log"
+
+	"github.com/kmplab/kmplab/web/internal/site"
+)
+
+func main() {
+	log.SetFlags(0)
+	out := flag.String("out", "dist/site", "the folder to write")
+	simd := flag.Bool("simd", true, "build the engine with its vector kernels")
+	flag.Parse()
+
+	root, err := site.FindRoot()
+	if err != nil {
+		log.Fatal(err)
+	}
+	files, err := site.Build(site.Options{Root: root, SIMD: *simd})
+	if err == nil {
+		err = files.Write(*out)
+	}
+	if err != nil {
+		log.Fatal(err)
+	}
+}
