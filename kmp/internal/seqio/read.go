@@ -1,10 +1,11 @@
-// Package seqio reads sequence files into a store, streaming.
+// Package seqio reads sequence files and plain text into a store, streaming.
+//
+// A source is unzipped and decoded, its first [headSize] bytes are surveyed to
+// tell its format, and that format's reader takes it from there. Whatever a
+// reader drops or guesses, it notes; what it cannot make sense of, it refuses.
 package seqio
 
 import (
-	"bufio"
-	"bytes"
-	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
@@ -28,62 +29,158 @@ type Result struct {
 	CouldBeList bool
 }
 
+// orAsText ends the errors that the text alphabet gets round. The page offers
+// a button for it when it sees these words.
+const orAsText = "or read it as text"
+
+var errEmpty = errors.New("it is empty; check that it was saved or copied in full")
+
 // Read reads the sources, in order, into one store. It calls pause after each
 // chunk of input, and stops on its error.
 func Read(sources []Source, options message.LoadOptions, pause func() error) (Result, error) {
-	b := seq.NewBuilder()
+	r := newReader(options, pause)
 	for _, source := range sources {
-		if err := readFASTA(b, source, pause); err != nil {
+		if len(sources) > 1 {
+			r.file = source.Name
+		}
+		if err := r.readSource(source); err != nil {
 			return Result{}, fmt.Errorf("%s: %w", source.Name, err)
 		}
 	}
-	store, err := b.Finish(pause)
-	if err != nil {
-		return Result{}, err
-	}
-	if store.Alphabet = options.Alphabet; store.Alphabet == "" {
-		store.Alphabet = message.DNA
-	}
-	return Result{Store: store}, nil
+	return r.finish()
 }
 
-func readFASTA(b *seq.Builder, source io.Reader, pause func() error) error {
-	in := bufio.NewReaderSize(source, 1<<18)
-	if magic, _ := in.Peek(2); string(magic) == "\x1f\x8b" {
-		unzipped, err := gzip.NewReader(in)
+// reader is one load under way.
+type reader struct {
+	input
+	notes
+	options message.LoadOptions
+	pause   func() error
+	store   *seq.Builder
+	limits  limits
+
+	// firstOf names the first source that looked like each alphabet.
+	firstOf map[message.Alphabet]string
+	// statedProtein counts the letters of records that say they are protein.
+	statedProtein int
+	// midLine says that the present line has had a letter.
+	midLine bool
+	// inColumns says that spaces and numbers are part of the format.
+	inColumns bool
+
+	lineText []byte // what restOfLine last returned
+	kept     [4096]byte
+}
+
+func newReader(options message.LoadOptions, pause func() error) *reader {
+	return &reader{
+		input: input{buffer: make([]byte, bufferSize)}, options: options, pause: pause, store: seq.NewBuilder(),
+		limits: limits{bytes: maxBytes, barren: maxBarren}, firstOf: map[message.Alphabet]string{},
+	}
+}
+
+func (r *reader) readSource(source Source) error {
+	head, err := r.open(source)
+	if err != nil {
+		return err
+	}
+	found, err := survey(head, len(head) < headSize, r.options.Alphabet)
+	if err != nil {
+		return err
+	}
+	if err := r.checkMix(source.Name, found.alphabet); err != nil {
+		return err
+	}
+	return r.readAs(found)
+}
+
+// open starts on a source, and returns its head: unzipped and, if it was
+// UTF-16, as UTF-8.
+func (r *reader) open(source io.Reader) (head []byte, err error) {
+	r.start(watched{source, r.pause})
+	for depth := 0; isGzip(r.peek(headSize)) && depth < maxGzipDepth; depth++ {
+		r.start(watched{newUnzipper(r.rest(), &r.notes), r.pause})
+	}
+	if err := refuseKnownBinary(r.head()); err != nil {
+		return nil, err
+	}
+	if order, marked := utf16Order(r.head()); order != nil {
+		if !marked {
+			r.note(guessedUTF16, 0)
+		}
+		r.start(newUTF16Reader(r.rest(), order))
+	}
+	r.source = &limited{r.source, r.store, &r.limits}
+	r.skipPrefix(byteOrderMark)
+	if head = r.head(); r.failure() != nil {
+		return nil, r.failure()
+	}
+	return head, refuseUnreadable(head, r.options.Alphabet)
+}
+
+func (r *reader) readAs(found layout) error {
+	before := r.store.RecordCount()
+	r.midLine, r.inColumns = false, false
+	err := r.readFormat(found)
+	// A source that broke off also upsets its reader, but is the true cause.
+	for _, err := range []error{r.failure(), r.store.Err(), err} {
 		if err != nil {
 			return err
 		}
-		in = bufio.NewReaderSize(unzipped, 1<<18)
 	}
-	for line, begun := 1, false; ; {
-		first, err := in.Peek(1)
-		if errors.Is(err, io.EOF) {
-			if !begun {
-				return errors.New("the file is empty")
-			}
-			return nil
-		}
-		if err = errors.Join(err, b.Err(), pause()); err != nil {
-			return err
-		}
-		if first[0] == '>' {
-			header, _ := in.ReadBytes('\n')
-			id, description, _ := bytes.Cut(bytes.TrimSpace(header[1:]), []byte(" "))
-			b.Begin(id, description)
-			line, begun = line+1, true
-			continue
-		}
-		if !begun {
-			b.Begin([]byte("sequence"), nil)
-			begun = true
-		}
-		data, _ := in.Peek(in.Buffered())
-		taken, lines := b.AppendLines(data)
-		if taken == 0 {
-			return fmt.Errorf("line %d has %q, which is not a letter", line, data[0])
-		}
-		line += lines
-		_, _ = in.Discard(taken) // they are buffered
+	if r.store.RecordCount() == before {
+		return errEmpty
 	}
+	return nil
+}
+
+func (r *reader) readFormat(found layout) error {
+	if found.format == plainText {
+		if found.firstWords > 0 {
+			r.note(sequenceInText, found.firstWords)
+		}
+		return r.readText()
+	}
+	if err := r.skipTitle(found.title); err != nil {
+		return err
+	}
+	if r.options.Alphabet == message.Text && found.format != textRecords {
+		r.note(recordsAsText, 0)
+	}
+	switch found.format {
+	case fastq:
+		return r.readFASTQ()
+	case genBank:
+		return r.readFlatFile(&genBankStyle)
+	case embl:
+		return r.readFlatFile(&emblStyle)
+	case textRecords:
+		r.note(headedText, 0)
+		return r.readTextRecords()
+	case bareLines:
+		if r.options.LinePerRecord {
+			r.note(splitLines, 0)
+			return r.readFASTA(true)
+		}
+		r.note(joinedLines, 0)
+	}
+	return r.readFASTA(false)
+}
+
+// beginUnnamed starts a record that has no header.
+func (r *reader) beginUnnamed() { r.store.Begin([]byte("sequence"), []byte(r.file)) }
+
+func (r *reader) finish() (Result, error) {
+	store, err := r.store.Finish(r.pause)
+	if err != nil {
+		return Result{}, err
+	}
+	var warnings []string
+	store.Alphabet, warnings = r.chooseAlphabet(store)
+	found, err := review(store, r.pause)
+	if err != nil {
+		return Result{}, err
+	}
+	warnings = append(append(warnings, found...), r.sentences()...)
+	return Result{Store: store, Warnings: warnings, CouldBeList: r.noted(joinedLines) || r.noted(splitLines)}, nil
 }

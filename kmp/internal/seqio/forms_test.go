@@ -1,0 +1,202 @@
+package seqio
+
+import (
+	"encoding/binary"
+	"strings"
+	"testing"
+
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+const (
+	twenty      = "GATCCTCCATATACAACGGT"
+	insulin     = "MALWMRLLPLLALLALWGPDPAAAFVNQHL"
+	genBankFile = "LOCUS       pX  12 bp    DNA     circular SYN 12-MAY-2021\nDEFINITION  A small\n            ORIGIN of life.\n" +
+		"VERSION     AB1.2  GI:7\nFEATURES             Location/Qualifiers\nORIGIN\n        1 gatcctccat at\n//\n"
+	genBankRead = " AB1.2(A small ORIGIN of life)°=gatcctccatat"
+	emblFile    = "ID   X5; SV 3; circular; mRNA; STD; PLN; 12 BP.\nXX\nDE   Clover\nDE   mRNA\nXX\n" +
+		"SQ   Sequence 12 BP; 3 A; 4 C; 1 G; 4 T; 0 other;\n     gatcctccat at        12\n//\n"
+	emblRead = " X5.3(Clover mRNA)°=gatcctccatat"
+)
+
+// form is an input, how it is spelled once read, and a part of each warning.
+type form struct {
+	name, input, want string
+	warnings          []string
+}
+
+func warns(parts ...string) []string { return parts }
+
+var forms = []form{
+	{"clean", ">a first one\nACGT\nacgt\n>b\nNNRYACGTACGT\n", "dna a(first one)=ACGTacgt b=NNRYACGTACGT", nil},
+	{"mixed line ends", ">a\rAC\r\nGT\n\r>b\r\r\nTT\r", "dna a=ACGT b=TT", nil},
+	{"tab in a header", ">a\tb\x01c \nACGT", "dna a(b c)=ACGT", nil},
+	{"no id", ">\nACGT", "dna =ACGT", nil},
+	{"indented", "  >a\n  ACGT\n  >b\n  GG", "dna a=ACGT b=GG", warns("spaces among the letters (first in line 2)")},
+	{"Windows-1252", ">caf\xe9 5\x92 end\nAC\xa0GT\n", "dna café(5’ end)=ACGT", warns("spaces", "Windows-1252 (first in line 1)")},
+	{"UTF-16 marked", inUTF16("\ufeff>é😀\r\nACGT", binary.BigEndian), "dna é😀=ACGT", nil},
+	{"UTF-16 unmarked", inUTF16(">a\nACGT", binary.LittleEndian), "dna a=ACGT", warns("UTF-16")},
+	{"invisible characters", ">a\nAC\u00a0G\tT\u200bA\u2028C\n\x1a", "dna a=ACGTAC", warns("spaces")},
+	{"numbers", ">a\n1 ACGT 4\n1,021 GG\n3. TT\n5-8 CC", "dna a=ACGTGGTTCC", warns("5 numbers among the letters (first in line 2)", "spaces")},
+	{"end marks", "5'-GAATTC-3'", "dna sequence=GAATTC", warns("5′ and 3′")},
+	{"typeset end marks", ">a\n5′ – GAA TTC – 3’\n", "dna a=GAATTC", warns("5′ and 3′", "spaces")},
+	{"gap before an end mark", ">a\n5'--GA-- - 3'", "dna a=-GA--", warns("3 gaps", "5′ and 3′", "spaces")},
+	{"gaps before a number", ">a\nGA-- 30\n..T", "dna a=GA--..T", warns("4 gaps", "1 number", "spaces")},
+	{"RNA", ">a\nGGAUGCC", "dna a=GGAUGCC", nil},
+	{"stop", ">p\nMKVLA*\n", "protein p=MKVLA*", nil},
+	{"comments", ";x\n>a\n#y > z\nAC\n !w\nGT", "dna a=ACGT", warns("3 comment lines (first in line 1)", "spaces")},
+	{"title", "Week 3\n>a\nACGT", "dna a=ACGT", warns("“Week 3” (line 1)")},
+	{"titles", "\nData\nby me, today\n>p\nMKVLE", "protein p=MKVLE", warns("2 lines outside any sequence, starting with “Data” (line 2)")},
+	{"sequence above the first header", twenty + "\n>b\nGG", "dna sequence=" + twenty + " b=GG", nil},
+	{"empty and repeated", ">a\n>a\nAC\n>b\n", "dna a= a=AC b=", warns("2 empty records (first “a”)", "1 record with a repeated id (“a”)")},
+	{"joined", ">a\nAC>b\nGT\ufeff>c\nTT", "dna a=AC b=GT c=TT", warns("2 headers in the middle of a line (first in line 2)", "spaces")},
+	{"masked", ">a\nACGT\n>b\nACXXXXGT", "dna a=ACGT b=ACXXXXGT", warns("4 letters that DNA does not have (X), first at position 3 of “b”")},
+	{"all the codes", ">a\nACGTRYSWKMBDHVN", "dna a=ACGTRYSWKMBDHVN", warns("could be protein")},
+	{"peptide of codes", ">a\nMKVW", "protein a=MKVW", warns("could be DNA")},
+	{"lower-case peptide", ">a\nmkvla", "protein a=mkvla", nil},
+	{"protein in groups", ">a\nmalwmrllpl lallalwgpd\ngata", "protein a=malwmrllpllallalwgpdgata", warns("spaces")},
+
+	{"bare", "ACGT", "dna sequence=ACGT", nil},
+	{"bare codons", "atg gcc taa\n", "dna sequence=atggcctaa", warns("spaces")},
+	{"bare peptide", "MKVLA", "protein sequence=MKVLA", nil},
+	{"bare lower-case protein", strings.ToLower(insulin), "protein sequence=" + strings.ToLower(insulin), nil},
+	{"bare list", "ACGT\nGGCC\n", "dna sequence=ACGTGGCC", warns("joined")},
+	{"bare under a title", "Human\n" + twenty, "dna sequence=" + twenty, warns("“Human”")},
+	{"protein under a title", "sequence\n" + insulin, "protein sequence=" + insulin, warns("“sequence”")},
+	{"copied from GenBank", "ORIGIN\n  1 gatcctccat\n 11 at\n//\n", "dna sequence=gatcctccatat", warns("“ORIGIN”", "comment", "2 numbers", "spaces")},
+
+	{"words", "hello world", "text sequence=hello world", nil},
+	{"a word", "banana", "text sequence=banana", nil},
+	{"capitals", "THIS IS A TEST", "text sequence=THIS IS A TEST", nil},
+	{"textbook string", "ABABDABACDABABCABAB", "text sequence=ABABDABACDABABCABAB", nil},
+	{"digits", "3.14159", "text sequence=3.14159", nil},
+	{"line ends in text", "\ufeffOne,\r\ntwo\rthree\n\n\tfür 漢字😀", "text sequence=One,\ntwo\nthree\n\n\tfür 漢字😀", nil},
+	{"Windows-1252 text", "\x93na\xefve\x94 \x80", "text sequence=“naïve” €", warns("Windows-1252")},
+	{"Markdown", "# Title\n", "text sequence=# Title\n", nil},
+	{"a letter with a quotation", "Dear Al,\n> are you well?\nYes, thank you.", "text sequence=Dear Al,\n> are you well?\nYes, thank you.", nil},
+	{"a quotation first", "> To be\nor not to be", "text sequence=> To be\nor not to be", nil},
+	{"keywords in prose", "@bob hi\nID cards, please\nLOCUS of control", "text sequence=@bob hi\nID cards, please\nLOCUS of control", nil},
+	{"text under headers", ">a\nthe quick\n\nbrown fox\n\n>b\nthe dog\n", "text a=the quick\n\nbrown fox b=the dog", warns("as a header")},
+	{"table of proteins", "p1," + insulin, "text sequence=p1," + insulin, warns("not all of it is sequence (first in line 1)")},
+
+	{"FASTQ", "@a x\nACGT\n+a x\n@+>I\n\n@b\nGG\n+\n+@", "dna a(x)=ACGT b=GG", nil},
+	{"empty read", "@a\n\n+\n\n@b\nGG\n+\nII\n@c\n+\n", "dna a= b=GG c=", warns("2 empty records")},
+	{"joined FASTQ", "@a\nAC\n+\nII@b\nGG\n+\nII", "dna a=AC b=GG", warns("middle of a line (line 4)")},
+	{"FASTQ under a title", "Run 7\n@a\nAC\n+\nII \n", "dna a=AC", warns("“Run 7”")},
+	{"GenBank", genBankFile, "dna" + genBankRead, nil},
+	{"joined GenBank", strings.TrimSpace(genBankFile) + genBankFile, "dna" + genBankRead + genBankRead, warns("repeated id")},
+	{"GenBank without its end", strings.TrimSuffix(genBankFile, "//\n") + genBankFile + "Page 1", "dna" + genBankRead + genBankRead, warns("repeated id", "“Page 1”")},
+	{"edited GenBank", "LOCUS circular 9 bp\nVERSION .\nORIGIN\n1 acgt\n//", "dna circular=acgt", warns("stated length of 1 record")},
+	{"GenPept", "LOCUS p 4 aa\nORIGIN\n1 gata\n//", "protein p=gata", nil},
+	{"EMBL", emblFile, "dna" + emblRead, nil},
+	{"UniProt", "ID   CYC_X   Reviewed;   5 AA.\nSQ   SEQUENCE   5 AA;\n     MGDVE\n//\n", "protein CYC_X=MGDVE", nil},
+
+	{"gzip members", zipped(">a\nAC") + zipped("") + zipped("GT\n") + "\x00\x00\x00", "dna a=ACGT", nil},
+	{"gzip twice", zipped(zipped(inUTF16("\ufeff>a\nACGT", binary.LittleEndian))), "dna a=ACGT", nil},
+	{"BGZF", bgzfBlock(">a\nAC") + bgzfBlock("GT") + bgzfBlock(""), "dna a=ACGT", nil},
+	{"BGZF cut between blocks", bgzfBlock(">a\nAC"), "dna a=AC", warns("may be truncated")},
+}
+
+func (f form) check(t *testing.T, options message.LoadOptions) Result {
+	t.Helper()
+	result := mustRead(t, f.input, options)
+	if got := spell(result); got != f.want {
+		t.Errorf("got %q, want %q", got, f.want)
+	}
+	if len(result.Warnings) != len(f.warnings) {
+		t.Fatalf("got warnings %q, want %q", result.Warnings, f.warnings)
+	}
+	for i, part := range f.warnings {
+		if !strings.Contains(result.Warnings[i], part) {
+			t.Errorf("got warning %q, want one with %q", result.Warnings[i], part)
+		}
+	}
+	return result
+}
+
+func TestForms(t *testing.T) {
+	for _, f := range forms {
+		t.Run(f.name, func(t *testing.T) { f.check(t, message.LoadOptions{}) })
+	}
+}
+
+func TestChosenAlphabet(t *testing.T) {
+	for alphabet, forms := range map[message.Alphabet][]form{
+		message.Text: {
+			{"bare", "AC GT\r\nAC\n", "text sequence=AC GT\nAC\n", nil},
+			{"FASTA", ">a\nAC\nGT\n>b\nNN\n", "text a=ACGT b=NN", warns("searched as text")},
+			{"stray character", ">a\n" + twenty + "\n?é", "text a=" + twenty + "?é", warns("searched as text")},
+			{"headed words", ">a\nHELLO, WORLD\n", "text a=HELLO, WORLD", warns("as a header")},
+			{"footer", ">a\n" + twenty + "\nThe end", "text sequence=>a\n" + twenty + "\nThe end", nil},
+			{"header alone", ">so it goes", "text sequence=>so it goes", nil},
+			{"GenBank", genBankFile, "text" + genBankRead, warns("searched as text")},
+			{"HTML", "<html>Hi", "text sequence=<html>Hi", nil},
+		},
+		message.DNA: {
+			{"peptide", "MKVLA", "dna sequence=MKVLA", warns("1 letter that DNA does not have (L), first at position 4")},
+			{"word", "banana\n", "dna sequence=banana", nil},
+		},
+		message.Protein: {
+			{"bases", ">a\nACGT", "protein a=ACGT", nil},
+			{"words", "hello world", "protein sequence=helloworld", warns("spaces")},
+		},
+	} {
+		for _, f := range forms {
+			t.Run(string(alphabet)+"/"+f.name, func(t *testing.T) { f.check(t, message.LoadOptions{Alphabet: alphabet}) })
+		}
+	}
+}
+
+func TestLinePerRecord(t *testing.T) {
+	for _, f := range []form{
+		{"equal", "ACGT\r\nGGCC\r\n\r\nTTAA", "dna line1=ACGT line2=GGCC line4=TTAA", warns("Each line")},
+		{"primers", "Primers\n1. 5'-ACGTAC-3'\n#x\n2. 5'-GG CCA-3'\n", "dna line2=ACGTAC line4=GGCCA", warns("Each line", "Primers", "comment", "numbers", "marks", "spaces")},
+	} {
+		if !mustRead(t, f.input, message.LoadOptions{}).CouldBeList || !f.check(t, message.LoadOptions{LinePerRecord: true}).CouldBeList {
+			t.Errorf("%s: the other reading is not offered", f.name)
+		}
+	}
+	for _, input := range []string{"ACGT\n", ">a\nAC\nGT\n", "1 ACGT\n5 ACGT\n", "two lines\nof words\n"} {
+		if result := mustRead(t, input, message.LoadOptions{LinePerRecord: true}); result.CouldBeList || result.Store.RecordCount() != 1 {
+			t.Errorf("%q was taken for a list", input)
+		}
+	}
+}
+
+func readFiles(options message.LoadOptions, contents ...string) (Result, error) {
+	sources := make([]Source, len(contents))
+	for i, content := range contents {
+		sources[i] = Source{string(rune('a'+i)) + ".txt", strings.NewReader(content)}
+	}
+	return Read(sources, options, noPause)
+}
+
+func TestSeveralFiles(t *testing.T) {
+	for _, c := range []struct {
+		alphabet      message.Alphabet
+		files         []string
+		want, warning string
+	}{
+		{"", []string{">x\nAC", "GG\n;note", zipped(emblFile), "@y\nT\n+\nI"}, "dna x=AC sequence(b.txt)=GG" + emblRead + " y=T", "1 comment line (b.txt, line 2)"},
+		{"", []string{"one book", "two books"}, "text sequence(a.txt)=one book sequence(b.txt)=two books", "repeated id"},
+		{"", []string{">x\nACGT", ">y\n" + insulin}, "protein x=ACGT y=" + insulin, "a.txt looks like DNA and b.txt like protein"},
+		{message.Text, []string{">x\nAC", "read me"}, "text x=AC sequence(b.txt)=read me", "searched as text"},
+	} {
+		result, err := readFiles(message.LoadOptions{Alphabet: c.alphabet}, c.files...)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := spell(result); got != c.want || len(result.Warnings) != 1 || !strings.Contains(result.Warnings[0], c.warning) {
+			t.Errorf("got %q %q, want %q and a warning with %q", got, result.Warnings, c.want, c.warning)
+		}
+	}
+	for want, files := range map[string][]string{
+		"b.txt: it is plain text":                  {">x\nAC", "read me"},
+		"b.txt: it holds sequence, and a.txt is p": {"read me", ">x\nAC"},
+		"b.txt: it is empty":                       {">x\nAC", ""},
+	} {
+		if _, err := readFiles(message.LoadOptions{}, files...); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}

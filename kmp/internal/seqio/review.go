@@ -1,0 +1,127 @@
+package seqio
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/kmplab/kmplab/kmp/internal/seq"
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+// review warns of what was kept but may surprise. It works on the finished
+// store, so that the fast path has nothing to look out for.
+func review(store *seq.Store, pause func() error) (warnings []string, err error) {
+	for _, check := range []func(*seq.Store, func() error) (string, error){foreignLetters, emptyRecords, repeatedIDs} {
+		warning, err := check(store, pause)
+		if err != nil {
+			return nil, err
+		}
+		if warning != "" {
+			warnings = append(warnings, warning)
+		}
+	}
+	if gaps := store.Composition()['-'] + store.Composition()['.']; gaps > 0 && store.Alphabet != message.Text {
+		warnings = append(warnings, "Kept "+message.Count(gaps, "gap")+" (“-” or “.”). A gap has a position and matches nothing.")
+	}
+	return warnings, nil
+}
+
+func isForeign(letter byte) bool {
+	return letter != '-' && letter != '.' && seq.SetOf(message.DNA, rune(letter)) == 0
+}
+
+func foreignLetters(store *seq.Store, pause func() error) (string, error) {
+	if store.Alphabet != message.DNA {
+		return "", nil
+	}
+	var letters []string
+	total := 0
+	for letter, count := range store.Composition() {
+		if isForeign(byte(letter)) {
+			letters, total = append(letters, strings.ToUpper(string(letter))), total+count
+		}
+	}
+	if total == 0 {
+		return "", nil
+	}
+	position, err := firstForeign(store, pause)
+	if err != nil {
+		return "", err
+	}
+	record := store.RecordAt(position)
+	start, _ := store.Span(record)
+	slices.Sort(letters)
+	return fmt.Sprintf("Kept %s that DNA does not have (%s), first at position %s of %s. Such a letter matches nothing.",
+		message.Count(total, "letter"), strings.Join(slices.Compact(letters), ", "), message.Number(position-start+1), nameOf(store, record)), nil
+}
+
+// firstForeign finds a letter that is known to be there.
+func firstForeign(store *seq.Store, pause func() error) (int, error) {
+	letters := make([]byte, seq.BlockSize)
+	for block := 0; ; block++ {
+		if err := pause(); err != nil {
+			return 0, err
+		}
+		packed := store.Packed(block)
+		if packed != nil && !slices.ContainsFunc(packed.Runs, func(run seq.Run) bool { return isForeign(run.Letter) }) {
+			continue
+		}
+		start := block * seq.BlockSize
+		letters = letters[:min(seq.BlockSize, store.Len()-start)]
+		store.Bytes(letters, start)
+		if i := slices.IndexFunc(letters, isForeign); i >= 0 {
+			return start + i, nil
+		}
+	}
+}
+
+func emptyRecords(store *seq.Store, pause func() error) (string, error) {
+	count, first := 0, 0
+	for i := store.RecordCount() - 1; i >= 0; i-- {
+		if start, end := store.Span(i); start == end {
+			count, first = count+1, i
+		}
+		if err := pauseNowAndThen(i, pause); err != nil {
+			return "", err
+		}
+	}
+	if count == 0 {
+		return "", nil
+	}
+	return "Kept " + message.Count(count, "empty record") + example(store, count, first) + ".", nil
+}
+
+func repeatedIDs(store *seq.Store, pause func() error) (string, error) {
+	count, first := store.RepeatedIDs(), 0
+	if count == 0 {
+		return "", nil
+	}
+	for ; store.Record(first).Copy == 0; first++ {
+		if err := pauseNowAndThen(first, pause); err != nil {
+			return "", err
+		}
+	}
+	return "Kept " + message.Count(count, "record") + " with a repeated id" + example(store, count, first) + ". Repeats are shown with a number.", nil
+}
+
+func pauseNowAndThen(i int, pause func() error) error {
+	if i%(1<<14) != 0 {
+		return nil
+	}
+	return pause()
+}
+
+func example(store *seq.Store, count, first int) string {
+	if count > 1 {
+		return " (first " + nameOf(store, first) + ")"
+	}
+	return " (" + nameOf(store, first) + ")"
+}
+
+func nameOf(store *seq.Store, record int) string {
+	if id := store.Record(record).ID; id != "" {
+		return quote([]byte(id))
+	}
+	return "record " + message.Number(record+1)
+}

@@ -1,0 +1,112 @@
+package seqio
+
+import (
+	"bytes"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+type format int
+
+const (
+	fasta     format = iota // or one sequence with no header
+	bareLines               // one wrapped sequence, or a list
+	fastq
+	genBank
+	embl
+	plainText
+	textRecords // text under FASTA headers
+)
+
+// layout is what the head of a source tells of the whole.
+type layout struct {
+	format format
+	// title is the number of lines to drop before the first record.
+	title int
+	// alphabet is what the letters look like, or "" for a sequence of either kind.
+	alphabet message.Alphabet
+	// firstWords is the line that made plain text of what is partly sequence, or 0.
+	firstWords int
+}
+
+// row is a line of the head that is neither blank nor a comment.
+type row struct {
+	text []byte // from its first visible character on
+	line int
+}
+
+func splitRows(head []byte) (rows []row, anyComment bool) {
+	for line := 1; len(head) > 0; line++ {
+		n := printable(head, ' ')
+		for n < len(head) && head[n] != '\n' && head[n] != '\r' {
+			n++
+		}
+		if text := trimBlanks(head[:n]); isComment(text) {
+			anyComment = true
+		} else if len(text) > 0 {
+			rows = append(rows, row{text, line})
+		}
+		if hasPrefix(head[n:], "\r\n") {
+			n++
+		}
+		head = head[min(n+1, len(head)):]
+	}
+	return rows, anyComment
+}
+
+// survey tells the format of a source from its head, which may be the whole of it.
+func survey(head []byte, whole bool, chosen message.Alphabet) (layout, error) {
+	for i := 0; !whole && i < utf8.UTFMax && head[len(head)-1] >= utf8.RuneSelf; i++ {
+		head = head[:len(head)-1] // it may be half a character
+	}
+	rows, anyComment := splitRows(head)
+	switch {
+	case len(rows) == 0 && whole && !anyComment:
+		return layout{}, errEmpty
+	case len(rows) == 0 && !whole && chosen != message.Text:
+		return layout{format: fasta}, nil
+	}
+	for i, row := range rows {
+		switch after := rows[i+1:]; {
+		case row.text[0] == '>':
+			return surveyFASTA(rows, i, chosen)
+		case row.text[0] == '@' && opensFASTQ(row, after, i == 0):
+			return layout{format: fastq, title: row.line - 1}, nil
+		case genBankStyle.opens(row.text) && opensFlatFile(row, after, &genBankStyle):
+			return layout{format: genBank, title: row.line - 1}, nil
+		case emblStyle.opens(row.text) && opensFlatFile(row, after, &emblStyle):
+			return layout{format: embl, title: row.line - 1}, nil
+		}
+	}
+	return surveyBare(rows, chosen)
+}
+
+func opensFASTQ(header row, after []row, atTop bool) bool {
+	if len(after) == 0 || hasPrefix(header.text, "@@") { // as in a diff
+		return false
+	}
+	if first := tallyLine(after[0].text); atTop && first.isBases() {
+		return true
+	}
+	var letters tally
+	for _, row := range after {
+		if row.text[0] == '+' {
+			return atTop && !letters.isProse() || letters.isSequence()
+		}
+		line := tallyLine(row.text)
+		if letters.add(&line); row.text[0] == '@' || line.ragged {
+			break
+		}
+	}
+	return false
+}
+
+func opensFlatFile(opening row, after []row, style *flatStyle) bool {
+	const nearby = 200
+	return parseOpening(opening.text).length > 0 || slices.ContainsFunc(after[:min(len(after), nearby)], func(row row) bool {
+		keyword, _ := firstWord(row.text)
+		return string(keyword) == style.lettersAfter || bytes.Contains(row.text, []byte("Location/Qualifiers"))
+	})
+}

@@ -1,0 +1,141 @@
+package seqio
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+// longRun is more letters than words have.
+const longRun = 16
+
+// tally is what tells sequence from words, in a line or several.
+type tally struct {
+	composition
+	letters int
+	lower   int
+	inLong  int // letters in long runs
+	longest int
+	others  int // characters that no sequence has
+	// ragged says that spaces part the letters unevenly, as words are.
+	ragged, spaced, numbered, capitalised bool
+	// word is the first short run that cannot be bases.
+	word []byte
+}
+
+// tallyLine passes over what [reader.readLetters] drops.
+func tallyLine(line []byte) (t tally) {
+	var first, previous int // sizes of runs
+	for len(line) > 0 {
+		near := line[:min(len(line), lookahead)]
+		size, _ := endMark(near)
+		switch {
+		case size > 0:
+		case isLetter(line[0]) || isSymbol(line[0]):
+			size = t.addRun(line, first == 0)
+			if first == 0 {
+				first = size
+			} else {
+				t.spaced, t.ragged = true, t.ragged || previous != first || size > first || first < 5
+			}
+			previous = size
+		case isDigit(line[0]):
+			size, t.numbered = numberSize(near), true
+		default:
+			if size = blankSize(line); size == 0 {
+				_, size = decode(line)
+				t.others++
+			}
+		}
+		line = line[size:]
+	}
+	return t
+}
+
+// addRun counts the letters that line starts with, and returns their size with any gaps.
+func (t *tally) addRun(line []byte, opensLine bool) (size int) {
+	letters, lower := 0, 0
+	for ; size < len(line) && (isLetter(line[size]) || isSymbol(line[size])); size++ {
+		if b := line[size]; isLetter(b) {
+			t.composition[(b|0x20)-'a']++
+			letters, lower = letters+1, lower+int(b>>5&1)
+		}
+	}
+	if size > 1 && line[size-1] == '-' {
+		if mark, _ := endMark(line[size-1:]); mark > 0 {
+			size--
+		}
+	}
+	t.letters, t.lower, t.longest = t.letters+letters, t.lower+lower, max(t.longest, letters)
+	if size >= longRun {
+		t.inLong += letters
+		return size
+	}
+	capitalised := letters > 2 && lower == letters-1 && line[0] < 'a'
+	t.capitalised = t.capitalised || capitalised
+	rest := bytes.TrimLeft(line[size:], "0123456789")
+	word := line[:len(line)-len(rest)]
+	namesRow := opensLine && letters > 0 && size < min(5, len(word)) && blankSize(rest) > 0 && len(trimBlanks(rest)) > 0 // as "A1" does
+	if t.word == nil && (namesRow || isWord(line[:size], capitalised)) {
+		t.word = word
+	}
+	return size
+}
+
+func isWord(run []byte, capitalised bool) bool {
+	unusual := 0
+	for _, b := range run {
+		switch upper := b &^ 0x20; {
+		case !isLetter(b):
+		case strings.IndexByte(onlyInProtein, upper) >= 0:
+			return true
+		case strings.IndexByte(plainBases, upper) < 0:
+			unusual++
+		}
+	}
+	return capitalised && unusual*4 > len(run)
+}
+
+func (t *tally) add(more *tally) {
+	for i, count := range more.composition {
+		t.composition[i] += count
+	}
+	t.letters, t.lower, t.inLong, t.others = t.letters+more.letters, t.lower+more.lower, t.inLong+more.inLong, t.others+more.others
+	t.longest = max(t.longest, more.longest)
+	t.ragged, t.spaced = t.ragged || more.ragged, t.spaced || more.spaced
+	t.numbered, t.capitalised = t.numbered || more.numbered, t.capitalised || more.capitalised
+	if t.word == nil {
+		t.word = more.word
+	}
+}
+
+func (t *tally) isBlank() bool { return t.letters == 0 && t.others == 0 }
+
+func (t *tally) isBases() bool { return t.others == 0 && t.word == nil && t.surelyBases() }
+
+// isProtein asks more of lower case, in which a short run is likelier a word.
+func (t *tally) isProtein() bool {
+	return t.letters > 0 && t.others == 0 && !t.mostlyBases() && t.count(rareInProtein)*50 <= t.letters &&
+		(t.inLong*10 >= t.letters*9 || !t.ragged) &&
+		(t.lower == 0 || t.letters >= 25 && t.longest >= 10 && !t.capitalised)
+}
+
+func (t *tally) isSequence() bool { return t.isBases() || t.isProtein() }
+
+// isProse is for what stands under a header, which gets the benefit of the doubt.
+func (t *tally) isProse() bool {
+	if t.isSequence() || t.mostlyBases() || t.inLong*2 > t.letters {
+		return false
+	}
+	return t.others > t.letters || t.letters == 0 && t.numbered ||
+		t.lower > 0 && t.word != nil && (t.count(rareInProtein) > 0 || t.capitalised || t.ragged && t.others > 0)
+}
+
+// guess is DNA or protein, or "" if there is too little to go by.
+func (t *tally) guess() message.Alphabet {
+	if alphabet, sure := t.alphabet(); sure && t.letters > 0 {
+		return alphabet
+	}
+	return ""
+}
