@@ -1,0 +1,50 @@
+package learn
+
+import (
+	"strings"
+
+	"github.com/kmplab/kmplab/kmp"
+)
+
+type example struct {
+	id, title, shows string
+	text, pattern    string
+	// algorithm is set if the example is about one.
+	algorithm kmp.Algorithm
+}
+
+// The first example is the default of links, and so must stay as it is.
+var examples = []example{
+	{"acacagt", "ACACAGT", "A false start, then a match, with no step back in the text.", "ACAT ACGACACAGT", "ACACAGT", ""},
+	{"borders", "AABAACAABAA", "Borders within borders: one letter causes a chain of fall-backs.", "AABAACAABAABAACAABAA", "AABAACAABAA", ""},
+	{"abcaby", "abcaby", "A mismatch on the last letter keeps ab, and leads to the match.", "abxabcabcaby", "abcaby", ""},
+	{"overlap", "Overlapping matches", "The end of each match is the start of the next.", "GATATATATCATATA", "ATATA", ""},
+	{"worst", "Naive’s worst case", "Every position fails only at its last letter. Race it against KMP.", strings.Repeat("A", 23) + "C", "AAAAAAAC", kmp.Naive},
+	{"english", "An English sentence", "With many letters borders are rare, and Boyer–Moore leaps.", "she sells sea shells by the seashore", "seashore", ""},
+	{"collision", "A false hash hit", "Rabin–Karp meets a window that only shares the pattern’s hash.", "CTGCAGTAATGATTACAG", "GATTACA", kmp.RabinKarp},
+}
+
+func (s *State) chooseExample(id string) {
+	for _, e := range examples {
+		if e.id != id {
+			continue
+		}
+		s.jump(func(in *input) {
+			in.text, in.pattern = e.text, e.pattern
+			if e.algorithm == "" || in.mode == modeRace && in.rival == e.algorithm {
+				return
+			}
+			in.algorithm = e.algorithm
+		})
+	}
+}
+
+// exampleLine says what the input shows, if it is an example's.
+func (in input) exampleLine() string {
+	for _, e := range examples {
+		if e.text == in.text && e.pattern == in.pattern && in.searches() {
+			return e.shows
+		}
+	}
+	return ""
+}

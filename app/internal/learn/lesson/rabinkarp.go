@@ -1,0 +1,79 @@
+package lesson
+
+import "strconv"
+
+var aboutRabinKarp = About{
+	Title:   "Rabin–Karp",
+	Idea:    "Read each window of m letters as a number, and keep its remainder as a hash. A window whose hash is not the pattern’s cannot match. The next hash follows from this one in constant time: one letter leaves and one enters.",
+	Best:    "n − m + 1 hash checks, and no letter compared",
+	Average: "the same, plus m comparisons a match and a few for each rare false hit",
+	Worst:   "m(n − m + 1) comparisons, when every window has the pattern’s hash",
+	Why:     "Different windows can share a hash, so each hit is checked letter by letter. The modulus here is small, so that you can meet a false hit.",
+}
+
+const rabinKarpCode = `
+s p = hash({pattern|P})
+s t = hash(text[{0 .. m − 1|1 .. m}])
+  for s = 0 to n − m
+h   if t == p
+v     j = {0|1}
+c     while j {<|≤} m and text[s+j] == pattern[j]
+a       j = j + 1
+m     if j {==|>} m: report a match at {s|shift s}
+r   t = roll(t, text[s{| + 1}], text[s + m{| + 1}])`
+
+func (t *teller) rabinKarp() {
+	s, j, want, hash := t.Before.Shift, t.Before.Offset, t.Prepared.Hash, t.After.Hash
+	t.Variables = []Figure{t.variable("s", s, t.After.Shift), t.variable("p", want, want)}
+	rows := []row{{"j", t.label}, letterRow("{pattern|P}", t.Pattern), codeRow(t.Pattern)}
+	note := t.Say("Read in base %d, modulo %d, the pattern’s codes give p = %d.", t.Prepared.HashBase, t.Prepared.HashModulus, want)
+	if t.started {
+		t.Variables = append(t.Variables, t.variable("t", hash, hash))
+		note += t.rolling()
+	}
+	if s+len(t.Pattern) <= len(t.Text) {
+		rows = append(rows, letterRow("window", t.Text[s:]), codeRow(t.Text[s:]))
+	}
+	table := t.byRows("Hashes", len(t.Pattern), rows...)
+	table.Note = note
+	if t.started && !t.HashCheck {
+		t.Variables = append(t.Variables, t.variable("j", t.Of(j), t.Of(j)))
+		table.Lit = []Spot{{0, j, InUse}, {2, j, InUse}}
+	}
+	t.Tables = []Table{table}
+
+	switch {
+	case !t.started:
+	case t.HashCheck && t.Equal:
+		t.Path = "hv"
+		t.Sentence = t.Say("The window %s hashes to %d, as the pattern does; that may be chance, so its letters are compared next.", t.window(), hash)
+	case t.HashCheck:
+		t.Path = "hr"
+		t.Sentence = t.Say("The window %s hashes to %d, not to the pattern’s %d, so it cannot match and the pattern slides by 1 with no letter compared.", t.window(), hash, want)
+	case t.Match >= 0:
+		t.tell("carm", " and %s: the hash was right, and the pattern slides by 1.", t.completes())
+	case t.Equal:
+		t.advance(j+1, "right")
+	default:
+		t.tell("cr", ", so the shared hash %d was a false hit and the pattern slides by 1.", hash)
+	}
+}
+
+func (t *teller) window() string { return Quote(t.Text[t.Before.Shift:][:len(t.Pattern)]...) }
+
+// rolling spells out how the window's hash follows from the one before.
+func (t *teller) rolling() Prose {
+	s, m, tables := t.Before.Shift, len(t.Pattern), t.Prepared
+	if s == 0 {
+		return t.Say(" The first window’s give t = %d.", t.After.Hash)
+	}
+	// This core tries every shift, so attempt s is the one at shift s.
+	previous := t.trace.State(t.attempts[s].start).Hash
+	leaves, enters := t.Text[s-1], t.Text[s+m-1]
+	return t.Say(" As %s leaves and %s enters, t = ((%d − %d × %d^%d) × %[5]d + %[7]d) mod %d = %d.",
+		Quote(leaves), Quote(enters), previous, leaves, tables.HashBase, m-1, enters, tables.HashModulus, t.After.Hash)
+}
+
+func codeRow(letters []rune) row {
+	return row{"code", func(column int) string { return strconv.Itoa(int(letters[column])) }}
+}
