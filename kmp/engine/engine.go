@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/kmplab/kmplab/kmp/internal/search"
 	"github.com/kmplab/kmplab/kmp/internal/seq"
 	"github.com/kmplab/kmplab/kmp/message"
 )
@@ -18,6 +19,9 @@ import (
 // Engine holds what is loaded and what was last found in it.
 type Engine struct {
 	store *seq.Store
+	index *search.Index
+	// searches counts those begun, so that only the latest sets the index.
+	searches int
 }
 
 // File is an input attached to a request.

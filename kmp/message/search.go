@@ -60,10 +60,10 @@ type Summary struct {
 
 // PatternSummary is one pattern's share of a search.
 type PatternSummary struct {
-	Name    string `json:"name"`    // the pattern itself, if it has no name
-	Pattern string `json:"pattern"` // tidied
+	Name    string `json:"name,omitempty"`
+	Pattern string `json:"pattern"` // as typed
 	// Literal is the pattern as a textbook algorithm compares it; empty if
-	// it has spacers or classes.
+	// it has a range or a bracket.
 	Literal    string  `json:"literal,omitempty"`
 	Count      int     `json:"count"`
 	Expected   float64 `json:"expected"` // by chance, at this composition

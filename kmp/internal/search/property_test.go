@@ -1,0 +1,236 @@
+package search
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/kmplab/kmplab/kmp"
+	"github.com/kmplab/kmplab/kmp/internal/seq"
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+type generator struct{ *rand.Rand }
+
+func seeded(seed int) generator { return generator{rand.New(rand.NewPCG(uint64(seed), 9))} }
+
+func pick[T any](g generator, items ...T) T { return items[g.IntN(len(items))] }
+
+func (g generator) text(length int, common, rare string) []rune {
+	letters, commons, rares := make([]rune, length), []rune(common), []rune(rare)
+	for i := range letters {
+		if letters[i] = pick(g, commons...); g.IntN(60) == 0 {
+			letters[i] = pick(g, rares...)
+		}
+	}
+	return letters
+}
+
+func literalSteps(letters []rune) []step {
+	steps := make([]step, len(letters))
+	for i, letter := range letters {
+		steps[i] = step{letter, 1, 1}
+	}
+	return steps
+}
+
+func spell(patterns [][]step) (texts []string) {
+	for _, steps := range patterns {
+		var text strings.Builder
+		for _, s := range steps {
+			if text.WriteRune(s.letter); s.least != 1 || s.most != 1 {
+				fmt.Fprintf(&text, "(%d,%d)", s.least, s.most)
+			}
+		}
+		texts = append(texts, text.String())
+	}
+	return texts
+}
+
+// check holds everything that an index answers equal to brute force.
+func check(t *testing.T, g generator, alphabet message.Alphabet, records [][]rune, patterns [][]step, q message.Query) {
+	t.Helper()
+	q.Patterns = spell(patterns)
+	store, want := storeOf(t, alphabet, nil, records...), bruteForce(alphabet, records, patterns, q)
+	index := run(t, store, q)
+	fail := func(format string, args ...any) {
+		t.Helper()
+		t.Fatalf("%.400s: %s", fmt.Sprintf("%+v", q), fmt.Sprintf(format, args...))
+	}
+	if index.Total() != len(want) {
+		fail("%d hits, want %d", index.Total(), len(want))
+	}
+	for _, from := range []int{0, g.IntN(len(want) + 1), max(0, len(want)-50)} {
+		hits, _ := index.Hits(from, min(from+500, len(want)), never)
+		if len(hits) != min(500, len(want)-from) {
+			fail("the page from %d has %d hits", from, len(hits))
+		}
+		for i, h := range hits {
+			if got := (found{h.RecordIndex, h.Start, strings.Index("+-", h.Strand), h.PatternIndex, h.End, h.Mismatches}); got != want[from+i] {
+				fail("hit %d is %+v, want %+v", from+i, got, want[from+i])
+			}
+		}
+	}
+	record := g.IntN(len(records))
+	start, end := store.Span(record)
+	byRecord, byPattern, covered := make([]int, len(records)), make([]int, len(patterns)), make([]byte, end-start)
+	for _, h := range want {
+		byRecord[h.record]++
+		byPattern[h.pattern]++
+		for at := h.start - 1; at < h.end && h.record == record && len(want) < 50_000; at++ {
+			covered[at%len(covered)] |= 1 << h.strand
+		}
+	}
+	before := 0
+	for r, count := range byRecord {
+		first, _ := store.Span(r)
+		if got, _ := index.HitsBefore(first, never); index.RecordHits(r) != count || got != before {
+			fail("record %d has %d hits after %d, want %d after %d", r, index.RecordHits(r), got, count, before)
+		}
+		before += count
+	}
+	for i, p := range index.Summary().Patterns {
+		if p.Count != byPattern[i] {
+			fail("pattern %d has %d hits, want %d", i, p.Count, byPattern[i])
+		}
+	}
+	bins, _ := index.Density(record, pick(g, 1, 3, 600), never)
+	for _, bin := range bins {
+		byRecord[record] -= bin[0] + bin[1]
+	}
+	if byRecord[record] != 0 {
+		fail("the density of record %d is out by %d", record, byRecord[record])
+	}
+	if from := g.IntN(end-start+1) * g.IntN(2); len(want) < 50_000 && start+from < end {
+		marks, _, _ := index.Marks(record, start+from, min(end, start+from+300), never)
+		for i, mark := range []byte(marks) {
+			if (mark-'0')&3 != covered[from+i] {
+				fail("letter %d of record %d is marked %c, want %d", from+i, record, mark, covered[from+i])
+			}
+		}
+	}
+}
+
+func (g generator) query() message.Query {
+	return message.Query{Circular: new(g.IntN(3) == 0), CaseSensitive: g.IntN(5) == 0, Strand: pick(g, "both", "both", "forward")}
+}
+
+func TestShortRecordsEqualBruteForce(t *testing.T) {
+	for seed := range 400 {
+		g := seeded(seed)
+		kind := pick(g,
+			[4]string{"dna", "ACGT", "NRU-n", "ACGTACGTNRYWu"}, [4]string{"dna", "AaTt", "Nu.", "AaTtWwNn"}, [4]string{"dna", "AC", "G", "ACGT"},
+			[4]string{"protein", "ADNK", "XB*-a", "ADNKXBa"}, [4]string{"text", "aAé ", "É語\n", "aAéÉ語 \n"})
+		alphabet, q := message.Alphabet(kind[0]), g.query()
+		records := make([][]rune, 1+g.IntN(5))
+		for i := range records {
+			records[i] = g.text(g.IntN(pick(g, 4, 70, 300)), kind[1], kind[2])
+		}
+		patterns := make([][]step, 1+g.IntN(3))
+		for i := range patterns {
+			patterns[i] = literalSteps(g.text(1+g.IntN(pick(g, 3, 8, 24)), kind[3], kind[3]))
+			for range g.IntN(3) {
+				if at := g.IntN(len(patterns[i])); at > 0 && alphabet != message.Text {
+					patterns[i][at].least = g.IntN(3)
+					patterns[i][at].most = patterns[i][at].least + g.IntN(4)
+				}
+			}
+		}
+		if q.Mismatches = pick(g, 0, 0, 1, 2, 3, 7, 10); alphabet == message.DNA && g.IntN(6) == 0 {
+			q.Strand = "reverse"
+		}
+		check(t, g, alphabet, records, patterns, q)
+	}
+}
+
+// genome is two blocks and a bit, with patterns cut from around the edges of blocks and records.
+func (g generator) genome(common, rare string, count, shortest, longest int) (records [][]rune, patterns [][]step) {
+	text := g.text(2*seq.BlockSize+g.IntN(500), common, rare)
+	cuts := []int{0, pick(g, 100, seq.BlockSize, seq.BlockSize+3, seq.BlockSize-2), len(text) - g.IntN(2)*g.IntN(400), len(text)}
+	for i := range 3 {
+		records = append(records, text[cuts[i]:cuts[i+1]])
+	}
+	for range count {
+		length := shortest + g.IntN(longest-shortest+1)
+		from := pick(g, cuts[1], seq.BlockSize, 2*seq.BlockSize, len(text), g.IntN(len(text))) - g.IntN(length+2)
+		from = max(0, min(from, len(text)-length))
+		letters := strings.NewReplacer("-", "A", "N", "A").Replace(string(text[from : from+length]))
+		if record := records[1]; g.IntN(4) == 0 && len(record) > length {
+			letters = strings.NewReplacer("-", "A", "N", "A").Replace(string(record[len(record)-length/2:]) + string(record[:length-length/2]))
+		}
+		patterns = append(patterns, literalSteps([]rune(letters)))
+	}
+	return records, patterns
+}
+
+func TestBlockEdgesEqualBruteForce(t *testing.T) {
+	for seed := range 36 {
+		g := seeded(seed)
+		q, lengths := g.query(), [][3]int{{1, 15, 15}, {1, 15, 90}, {6, 15, 30}, {4, 5, 40}, {1, 3000, 10_000}, {2, 60, 130}}[seed%6]
+		// The last kind has too many odd letters to be packed.
+		kind := pick(g, [2]string{"ACGT", "A"}, [2]string{"ACGT", "T"}, [2]string{"ACGTacgt", "Nu-"}, [2]string{"ACGTACGTACGTN", "U"})
+		records, patterns := g.genome(kind[0], kind[1], lengths[0], lengths[1], lengths[2])
+		if seed%4 == 3 {
+			q.Mismatches = 1 + g.IntN(3)
+			patterns[0][2] = step{'N', 1, 2}
+		}
+		check(t, g, message.DNA, records, patterns, q)
+	}
+}
+
+func TestTextbookAlgorithmsEqualBruteForce(t *testing.T) {
+	for i, algorithm := range kmp.Algorithms() {
+		for seed := range 40 {
+			g := seeded(seed*10 + i)
+			kind := pick(g, [4]string{"dna", "ACac", "NUg", "ACcU"}, [4]string{"text", "aAé", "É語", "aé語"}, [4]string{"protein", "AK", "X*", "AK"})
+			q := g.query()
+			records := [][]rune{g.text(g.IntN(200), kind[1], kind[2]), nil, g.text(g.IntN(6), kind[1], kind[2])}
+			patterns := [][]step{literalSteps(g.text(1+g.IntN(3), kind[3], kind[3])), literalSteps(g.text(1+g.IntN(6), kind[3], kind[3]))}
+			if seed%2 == 0 {
+				patterns = patterns[1:]
+			}
+			if seed < 2 {
+				kind[0] = "dna"
+				records, patterns = g.genome("ACGT", "Nu", 1+seed, 4, 20)
+			}
+			q.Algorithm = string(algorithm)
+			check(t, g, message.Alphabet(kind[0]), records, patterns, q)
+		}
+	}
+}
+
+func TestStreamedComparisonsAreThoseOfOneSearch(t *testing.T) {
+	text := seeded(1).text(2*seq.BlockSize+77, "ACGT", "A")
+	store := storeOf(t, message.DNA, nil, text)
+	for _, algorithm := range kmp.Algorithms() {
+		var want kmp.Comparisons
+		for _, pattern := range []string{"ACACAGT", "ACTGTGT"} {
+			m, _ := kmp.Compile(algorithm, []rune(pattern))
+			c := m.Search(text).Comparisons
+			want = kmp.Comparisons{Preprocess: want.Preprocess + c.Preprocess, Search: want.Search + c.Search, HashChecks: want.HashChecks + c.HashChecks}
+		}
+		if got := run(t, store, message.Query{List: "ACACAGT", Algorithm: string(algorithm)}).Summary().Comparisons; *got != want {
+			t.Errorf("%s: %+v, want %+v", algorithm, *got, want)
+		}
+	}
+}
+
+func TestRepetitiveText(t *testing.T) {
+	const n = seq.BlockSize + 5000
+	for _, unit := range []string{"A", "AC"} {
+		text := []rune(strings.Repeat(unit, n/len(unit)))
+		text[40_000] = 'G'
+		store := storeOf(t, message.DNA, nil, text)
+		for _, m := range []int{20, 1000, 10_000} {
+			pattern := strings.Repeat(unit, m/len(unit))
+			matcher, _ := kmp.Compile(kmp.ZJump, []rune(pattern))
+			want, index := matcher.Search(text).Matches, run(t, store, message.Query{List: pattern})
+			last, _ := index.Hits(len(want)-1, len(want), never)
+			if index.Total() != len(want) || last[0].Start != slices.Max(want)+1 {
+				t.Errorf("%s × %d: %d hits, want %d", unit, m, index.Total(), len(want))
+			}
+		}
+	}
+}
