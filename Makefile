@@ -1,6 +1,11 @@
 ADDR ?= 127.0.0.1:8080
 # SIMD=0 builds the engine with the portable kernels and the machine's own Go.
 SIMD ?= 1
+# make install puts kmplab in $(DESTDIR)$(PREFIX)/bin.
+PREFIX ?= /usr/local
+VERSION ?= $(or $(shell git describe --tags --always --dirty 2>/dev/null),unknown)
+# The systems that make dist builds kmplab for.
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 # RUN and BENCH pick browser tests and benchmarks by name.
 RUN ?= .
 BENCH ?= .
@@ -9,10 +14,11 @@ export GOFLAGS := $(GOFLAGS) -trimpath
 WASM_ENV := GOOS=js GOARCH=wasm
 SIMD_ENV := GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd,nojsonv2
 SITE_ENV := KMPLAB_SITE="$(CURDIR)/dist/site"
+BUILD_SERVER = CGO_ENABLED=0 go build -buildvcs=false -ldflags='-s -w -X main.version=$(VERSION)'
 GOLANGCI ?= $(CURDIR)/.tools/golangci-lint
 NODE_BIN := .ci/node_modules/.bin
 
-.PHONY: run build site test test-go test-wasm test-browser bench lint lint-go lint-js node clean
+.PHONY: run build site install uninstall dist test test-go test-wasm test-browser bench lint lint-go lint-js node clean
 
 run: build
 	@dist/kmplab -addr $(ADDR)
@@ -20,7 +26,23 @@ run: build
 build: site
 	@rm -rf web/kmplab/site/*
 	@cp -R dist/site/. web/kmplab/site/
-	go build -ldflags='-s -w' -o dist/kmplab ./web/kmplab
+	$(BUILD_SERVER) -o dist/kmplab ./web/kmplab
+
+install: build
+	install -d "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/share/doc/kmplab"
+	install -m 755 dist/kmplab "$(DESTDIR)$(PREFIX)/bin/kmplab"
+	install -m 644 dist/site/notices.txt "$(DESTDIR)$(PREFIX)/share/doc/kmplab/notices.txt"
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/kmplab" "$(DESTDIR)$(PREFIX)/share/doc/kmplab/notices.txt"
+	-rmdir "$(DESTDIR)$(PREFIX)/share/doc/kmplab"
+
+dist: build
+	@rm -rf dist/servers dist/release
+	for platform in $(PLATFORMS); do \
+		GOOS=$${platform%/*} GOARCH=$${platform#*/} $(BUILD_SERVER) -o dist/servers/$${platform%/*}-$${platform#*/}/ ./web/kmplab || exit 1; \
+	done
+	go run ./web/release -version '$(VERSION)' dist
 
 site:
 	@rm -rf dist/site

@@ -3,3 +3,25 @@ declare class Go {
   importObject: WebAssembly.Imports;
   run(instance: WebAssembly.Instance): Promise<void>;
 }
+
+// What web/internal/site puts before a script.
+
+interface ProgramFiles {
+  /** The gzipped program, and its size in bytes. */
+  file: string;
+  size: number;
+  /** A script that leaves the same program on its element, as a Payload. */
+  script: string;
+}
+
+interface Payload {
+  base64: string;
+  /** For the engine, the text of worker.js. */
+  worker: string;
+}
+
+/** Where the page's files are; null in the single file, which holds them. */
+declare const ASSETS: { ui: ProgramFiles; engine: ProgramFiles; worker: string } | null;
+
+/** For the service worker: the release's id, and the SHA-256 of each of its files. */
+declare const RELEASE: { id: string; digests: Record<string, string> };

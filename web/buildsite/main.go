@@ -1,4 +1,4 @@
-// Command buildsite writes the static site. The Makefile runs it.
+// Command buildsite writes the static site and the single file. The Makefile runs it.
 package main
 
 import (
@@ -10,7 +10,7 @@ import (
 
 func main() {
 	log.SetFlags(0)
-	out := flag.String("out", "dist/site", "the folder to write")
+	out := flag.String("out", "dist/site", "the folder to write; kmplab.html goes beside it")
 	simd := flag.Bool("simd", true, "build the engine with its vector kernels")
 	flag.Parse()
 
@@ -18,9 +18,9 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	files, err := site.Build(site.Options{Root: root, SIMD: *simd})
+	parts, err := site.Gather(site.Options{Root: root, SIMD: *simd})
 	if err == nil {
-		err = files.Write(*out)
+		err = parts.Write(*out)
 	}
 	if err != nil {
 		log.Fatal(err)

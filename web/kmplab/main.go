@@ -20,20 +20,45 @@ import (
 //go:embed all:site
 var embedded embed.FS
 
+// The Makefile sets version.
+var version = "unknown"
+
 func main() {
-	addr := flag.String("addr", "127.0.0.1:8080", "the host and port to listen on")
-	flag.Parse()
-	if err := serve(*addr); err != nil {
+	if err := run(); err != nil {
 		fmt.Fprintln(os.Stderr, "kmplab:", err)
 		os.Exit(1)
 	}
 }
 
-func serve(addr string) error {
+func run() error {
+	addr := flag.String("addr", "127.0.0.1:8080", "the host and port to listen on")
+	printVersion := flag.Bool("version", false, "print the version and exit")
+	var folder *string
+	flag.Func("export", "write the static site to this `folder` and exit", func(value string) error {
+		folder = &value
+		return nil
+	})
+	flag.Parse()
 	site, err := fs.Sub(embedded, "site")
-	if err != nil {
+	switch {
+	case err != nil:
 		return err
+	case flag.NArg() > 0:
+		return fmt.Errorf("%q is not a flag; -help lists them, and files are opened in the page", flag.Arg(0))
+	case *printVersion:
+		fmt.Println("kmplab", version)
+		return nil
+	case folder != nil:
+		if err := server.Export(site, *folder); err != nil {
+			return err
+		}
+		fmt.Printf("The site is in %s. Copy that folder to any static host.\n", *folder)
+		return nil
 	}
+	return serve(site, *addr)
+}
+
+func serve(site fs.FS, addr string) error {
 	handler, err := server.New(site)
 	if err != nil {
 		return err

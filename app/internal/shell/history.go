@@ -46,9 +46,10 @@ func (s *shell) readOptions(r *link.Reader) {
 }
 
 // link is the state of the whole page.
-func (s *shell) link() link.Params {
-	o := s.lab.Options
-	return s.current.Link().WithFlag("embed", o.Embed).WithFlag("lock", o.Locked).
+func (s *shell) link() link.Params { return withOptions(s.current.Link(), s.lab.Options) }
+
+func withOptions(p link.Params, o lab.Options) link.Params {
+	return p.WithFlag("embed", o.Embed).WithFlag("lock", o.Locked).
 		WithText("theme", o.Theme, "").WithText("hide", strings.Join(o.Hidden, ","), "")
 }
 
@@ -72,7 +73,7 @@ func (s *shell) switchTo(view lab.View) {
 	if leaver, ok := s.current.(lab.Leaver); ok && view != s.current {
 		leaver.Leave()
 	}
-	s.current, s.notices = view, nil
+	s.current, s.notices, s.sharing = view, nil, sharing{}
 	app.Window().Get("document").Set("title", title(view)+" · KMP Lab")
 	view.Show()
 }

@@ -16,9 +16,11 @@ func (s *shell) page() app.UI {
 		widget.If(!s.lab.Options.Embed, s.header),
 		app.Main().Body(
 			app.H1().Class("visually-hidden").Text("KMP Lab: "+title(s.current)),
-			app.Div().Class("page-notices").Body(s.engineFailure(), s.linkNotices()),
+			app.Div().Class("page-notices").Body(s.engineFailure(), s.linkNotices(), s.updateNotice(), s.copyNotice()),
 			s.current.Component(s.frame),
 		),
+		widget.If(!s.lab.Options.Embed, footer),
+		widget.If(s.sharing.embed != nil, s.embedDialog),
 		widget.If(s.dragging, func() app.UI {
 			return app.Div().Class("drop-veil").Text("Drop to open. Nothing leaves your browser.")
 		}),
@@ -35,8 +37,24 @@ func (s *shell) header() app.UI {
 			}
 			return tab.OnClick(widget.OnPlainClick(func() { s.Show(view.Name()) }))
 		})...),
+		app.Div().Class("page-actions").Body(s.offlineStatus(), s.copyLinkButton(),
+			widget.Button("embed", "Embed", s.openEmbedDialog).Class("quiet").Aria("haspopup", "dialog")),
 	)
 }
+
+func footer() app.UI {
+	return app.Elem("footer").Class("page-footer").Body(
+		app.Span().Text("Everything runs in your browser, and no sequence leaves it."),
+		widget.If(!singleFile(), func() app.UI { return sideLink("lesson.html", "Example lesson") }),
+		widget.If(!singleFile(), func() app.UI { return sideLink("notices.txt", "Third-party notices") }),
+	)
+}
+
+// sideLink opens in a tab of its own, so that what is loaded here stays.
+func sideLink(file, label string) app.UI { return app.A().Href(file).Target("_blank").Text(label) }
+
+// singleFile reports whether the page is kmplab.html, with no files beside it.
+func singleFile() bool { return bridge().Get("singleFile").Bool() }
 
 func (s *shell) engineFailure() app.UI {
 	return widget.If(s.lab.Engine.Failure != nil, func() app.UI {

@@ -3,6 +3,8 @@
 package shell
 
 import (
+	"cmp"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/kmplab/kmplab/app/internal/lab"
@@ -22,6 +24,8 @@ type shell struct {
 	opened  map[string]bool
 	notices []string
 	address address
+	sharing sharing
+	offline offline
 
 	dragging    bool
 	frame       int
@@ -38,7 +42,8 @@ func Run(newViews func(*lab.Lab) []lab.View) {
 		s.finishFrame()
 		return nil
 	})
-	app.RouteWithRegexpFunc("", func() app.Composer { return s })
+	// Not a catch-all route, which would link in the regexp compiler.
+	app.RouteFunc(cmp.Or(app.Window().URL().Path, "/"), func() app.Composer { return s })
 	app.RunWhenOnBrowser()
 }
 
@@ -53,6 +58,7 @@ func (s *shell) OnMount(ctx app.Context) {
 	s.followHistory()
 	s.listenForFiles()
 	s.listenForKeys()
+	s.followOffline()
 	s.AfterRender(s.serveAPI)
 }
 

@@ -1,12 +1,11 @@
 // window.kmplab. Every method goes to the ui program, which answers in JSON or with a Blob.
+import { methods } from "../embed/protocol.js";
 import { textFile } from "./files.js";
 
 /**
  * @typedef {{resolve(result: string | Blob): void, reject(message: string): void}} Settle
  * @typedef {(method: string, args: string, files: File[] | null, settle: Settle) => void} Handler
  */
-
-const methods = ["load", "records", "search", "hits", "export", "discover", "trace", "cancel"];
 
 /** @type {Handler | undefined} */
 let handler;
@@ -45,7 +44,7 @@ function toFiles(input) {
  * @param {unknown[]} args
  * @returns {Promise<unknown>}
  */
-async function call(method, args) {
+export async function call(method, args) {
   if (!handler) await ready;
   const files = method === "load" ? toFiles(args.shift()) : null;
   return new Promise((resolve, reject) =>

@@ -1,19 +1,128 @@
 // Fetches the two programs and starts workers.
 
-/**
- * Programs ship gzipped and are unpacked here, so a host need not compress
- * anything or know the type of .wasm.
- * @param {"ui" | "engine"} name
- * @returns {Promise<WebAssembly.Module>}
- */
-export async function compileProgram(name) {
-  const response = await fetch(`${name}.wasm.gz`);
-  if (!response.ok || !response.body) throw new Error(`${name}.wasm.gz gave status ${response.status}`);
-  const program = response.body.pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compileStreaming(new Response(program, { headers: { "Content-Type": "application/wasm" } }));
+/** @typedef {"ui" | "engine"} Name */
+
+// A sandboxed frame has no origin, so it may neither fetch from its own host
+// nor start a worker from there. It may load scripts.
+const fetchable = window.origin !== "null" && location.protocol !== "file:" ? ASSETS : null;
+
+/** @type {Promise<void>} */
+export const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", () => resolve()));
+
+/** @type {Set<Promise<unknown>>} */
+const downloads = new Set();
+let workerAddress = fetchable?.worker ?? "";
+
+/** Resolves once no program is on its way. */
+export async function downloadsDone() {
+  while (downloads.size > 0) await Promise.allSettled(downloads);
 }
 
-/** @returns {Promise<Worker>} */
-export async function newWorker() {
-  return new Worker("worker.js");
+/**
+ * @param {Name} name
+ * @returns {Promise<Payload>}
+ */
+async function readPayload(name) {
+  if (!ASSETS) {
+    await parsed;
+    try {
+      return JSON.parse(document.getElementById(`${name}-payload`)?.textContent ?? "");
+    } catch {
+      throw new Error("this copy of the file is incomplete");
+    }
+  }
+  const address = ASSETS[name].script;
+  /** @type {HTMLScriptElement & {kmplabPayload?: Payload}} */
+  const script = Object.assign(document.createElement("script"), { src: address });
+  await new Promise((resolve) => {
+    script.onload = script.onerror = resolve;
+    document.head.append(script);
+  });
+  script.remove();
+  if (!script.kmplabPayload) throw new Error(`${address} could not be downloaded`);
+  return script.kmplabPayload;
+}
+
+/**
+ * @param {Name} name
+ * @returns {Promise<ReadableStream<Uint8Array<ArrayBuffer>>>}
+ */
+async function openPayload(name) {
+  const { base64, worker } = await readPayload(name);
+  if (worker) workerAddress = URL.createObjectURL(new Blob([worker], { type: "text/javascript" }));
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return new Blob([bytes]).stream();
+}
+
+/**
+ * @param {string} file
+ * @returns {Promise<ReadableStream<Uint8Array<ArrayBuffer>>>}
+ */
+async function openFile(file) {
+  const response = await fetch(file).catch(() => null);
+  if (!response) throw new Error(`${file} could not be downloaded`);
+  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status} for ${file}`);
+  return response.body;
+}
+
+/**
+ * Reads a stream as fast as it comes, however slowly the result is consumed.
+ * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream
+ * @param {(bytes: number) => void} progress
+ * @returns {Promise<void>}
+ */
+async function drain(stream, progress) {
+  const reader = stream.getReader();
+  for (let bytes = 0, next; !(next = await reader.read()).done; ) progress((bytes += next.value.length));
+}
+
+/**
+ * Programs ship gzipped and are unpacked here, so a host need not compress
+ * anything or know the type of .wasm. They compile while they arrive.
+ * @param {Name} name
+ * @param {(share: number) => void} [progress] called with 1 at the end
+ * @returns {Promise<WebAssembly.Module>}
+ */
+export function compileProgram(name, progress = () => {}) {
+  const compiling = compile(name, progress);
+  const forget = () => downloads.delete(compiling);
+  downloads.add(compiling);
+  compiling.then(forget, forget);
+  return compiling;
+}
+
+/**
+ * @param {Name} name
+ * @param {(share: number) => void} progress
+ * @returns {Promise<WebAssembly.Module>}
+ */
+async function compile(name, progress) {
+  const files = fetchable?.[name];
+  const [body, copy] = (await (files ? openFile(files.file) : openPayload(name))).tee();
+  try {
+    const reader = copy.getReader();
+    const first = (await reader.read()).value ?? new Uint8Array();
+    reader.releaseLock();
+    // Some hosts mark .gz as an encoding, and then the browser has unpacked it already.
+    const gzipped = first[0] === 0x1f;
+    const program = gzipped ? body.pipeThrough(new DecompressionStream("gzip")) : body;
+    const [module] = await Promise.all([
+      WebAssembly.compileStreaming(new Response(program, { headers: { "Content-Type": "application/wasm" } })),
+      drain(copy, (bytes) => files && gzipped && progress((first.length + bytes) / files.size)).then(() => progress(1)),
+    ]);
+    return module;
+  } catch (cause) {
+    const detail = cause instanceof WebAssembly.CompileError ? `: ${cause.message}` : "";
+    throw new Error(`${files?.file ?? `the ${name} program`} arrived damaged or incomplete${detail}`, { cause });
+  }
+}
+
+/**
+ * Call it once the engine is compiled.
+ * @returns {Worker}
+ */
+export function newWorker() {
+  return new Worker(workerAddress);
 }

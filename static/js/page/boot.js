@@ -1,48 +1,75 @@
 // Starts the ui program, and gives it what must be JavaScript.
 import { api, failToStart, serve } from "./api.js";
 import { compileProgram } from "./assets.js";
-import { compileEngine, startEngine } from "./engine.js";
+import { prepareEngine, startEngine } from "./engine.js";
 import { copy, download, textFile } from "./files.js";
-import { followLinks, mendAddress, setLink } from "./links.js";
+import { followLinks, keepOutOfHistory, mendAddress, setLink } from "./links.js";
+import { applyUpdate, keepOffline } from "./offline.js";
+import { connectToParent, tellParent } from "./parent.js";
+import { missingFeature, showFailure, showProgress, showSplash } from "./splash.js";
+
+const link = new URLSearchParams(location.hash.slice(1));
+const embedded = ["", "1", "true"].includes(link.get("embed") ?? "0");
 
 /**
  * @param {string} name
- * @param {string} detail JSON
+ * @param {string} json
  */
-function emit(name, detail) {
-  dispatchEvent(new CustomEvent(`kmplab-${name}`, { detail: JSON.parse(detail) }));
+function emit(name, json) {
+  const detail = JSON.parse(json);
+  tellParent({ type: "event", name, detail });
+  // Later, so that a listener may call back into the program.
+  queueMicrotask(() => dispatchEvent(new CustomEvent(`kmplab-${name}`, { detail })));
 }
 
-/** go-app would die where storage is blocked, and sweeps other apps' entries where it is not. */
+/**
+ * go-app would die where storage is blocked. Where it is not, it sweeps other
+ * apps' entries and listens to their broadcasts.
+ */
 function shadowStorage() {
   const empty = { length: 0, key: () => null, getItem: () => null, setItem() {}, removeItem() {}, clear() {} };
-  for (const name of ["localStorage", "sessionStorage"]) {
-    Object.defineProperty(window, name, { value: empty, configurable: true });
+  for (const [name, value] of Object.entries({ localStorage: empty, sessionStorage: empty, BroadcastChannel: undefined })) {
+    Object.defineProperty(window, name, { value, configurable: true });
   }
 }
 
-async function start() {
-  const ui = compileProgram("ui");
-  // Every view but Learn needs the engine at once. A failure is reported on use.
-  if (new URLSearchParams(location.hash.slice(1)).get("view") !== "learn") compileEngine().catch(() => {});
-  shadowStorage();
+/** @param {number} share */
+function onProgress(share) {
+  showProgress(share);
+  // Every view but Learn needs the engine at once. It waits its turn, so as not to slow the page's own download.
+  if (share >= 1 && link.get("view") !== "learn") prepareEngine();
+}
+
+/** @returns {Promise<string>} why the program is not running */
+async function run() {
+  const missing = missingFeature();
+  if (missing) {
+    return `This browser is too old for KMP Lab, or has ${missing} switched off. Use Chrome or Edge 123, Firefox 120, Safari 17.5, or anything newer.`;
+  }
+  const styled = new Promise((resolve) => addEventListener("load", resolve));
   const go = new Go();
-  const instance = await WebAssembly.instantiate(await ui, go.importObject);
+  const instance = await WebAssembly.instantiate(await compileProgram("ui", onProgress), go.importObject);
+  await styled;
+  shadowStorage();
   mendAddress();
   await go.run(instance);
-  throw new Error("the program stopped");
+  return "KMP Lab has stopped. Reload the page to start it again.";
 }
 
 Object.assign(window, {
   kmplab: api,
-  kmplabBridge: { serve, startEngine, followLinks, setLink, emit, download, copy, textFile },
+  kmplabBridge: { serve, startEngine, followLinks, setLink, emit, download, copy, textFile, keepOffline, applyUpdate, singleFile: !ASSETS },
   goappGetenv: () => "",
 });
 
-start().catch((cause) => {
-  const error = new Error(`KMP Lab could not run: ${cause.message}. Reload the page to try again.`);
-  const notice = Object.assign(document.createElement("p"), { className: "notice is-error", textContent: error.message });
-  notice.setAttribute("role", "alert");
-  document.body.prepend(notice);
-  failToStart(error);
-});
+showSplash(link, embedded);
+if (embedded && parent !== window) {
+  connectToParent();
+  keepOutOfHistory();
+}
+run()
+  .catch((cause) => `KMP Lab could not be loaded: ${cause.message}. Check your connection and reload the page.`)
+  .then((message) => {
+    failToStart(new Error(message));
+    return showFailure(message);
+  });

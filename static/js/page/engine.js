@@ -1,20 +1,7 @@
 // The page's end of an engine worker.
 import { compileProgram, newWorker } from "./assets.js";
 
-/** @type {Promise<WebAssembly.Module> | undefined} */
-let compiled;
-
-/**
- * Fetches the engine once for all workers, and again after a failure.
- * @returns {Promise<WebAssembly.Module>}
- */
-export function compileEngine() {
-  compiled ??= compileProgram("engine").catch((error) => {
-    compiled = undefined;
-    throw error;
-  });
-  return compiled;
-}
+/** @typedef {(id: number, kind: string, data: string, blob?: Blob) => void} Receive */
 
 /**
  * @typedef {object} Engine
@@ -23,11 +10,52 @@ export function compileEngine() {
  * @property {() => void} close
  */
 
+/** @type {Promise<WebAssembly.Module> | undefined} */
+let compiled;
+/** @type {((receive: Receive) => Engine) | undefined} */
+let spare;
+
 /**
- * @param {(id: number, kind: string, data: string, blob?: Blob) => void} receive
+ * Fetches the engine once for all workers, and again after a failure.
+ * @returns {Promise<WebAssembly.Module>}
+ */
+function compileEngine() {
+  compiled ??= compileProgram("engine").catch((error) => {
+    compiled = undefined;
+    throw error;
+  });
+  return compiled;
+}
+
+/** Starts the first engine while the ui program is still starting. One that fails unused is dropped. */
+export function prepareEngine() {
+  if (compiled) return;
+  /** @type {Receive} */
+  let target = () => {
+    spare = undefined;
+    engine.close();
+  };
+  const engine = launch((...message) => target(...message));
+  spare = (receive) => {
+    spare = undefined;
+    target = receive;
+    return engine;
+  };
+}
+
+/**
+ * @param {Receive} receive
  * @returns {Engine}
  */
 export function startEngine(receive) {
+  return (spare ?? launch)(receive);
+}
+
+/**
+ * @param {Receive} receive
+ * @returns {Engine}
+ */
+function launch(receive) {
   let closed = false;
   /** @type {Worker | undefined} */
   let worker;
@@ -40,10 +68,9 @@ export function startEngine(receive) {
 
   async function start() {
     const module = await compileEngine();
-    const started = await newWorker();
-    if (closed) return started.terminate();
+    if (closed) return;
     const lock = `kmplab-engine-${Math.random()}`;
-    worker = started;
+    worker = newWorker();
     worker.onerror = (event) => fail(`The engine stopped (${event.message || "its script could not be loaded"}).`);
     worker.onmessage = ({ data: { id, kind, data, blob } }) => {
       if (kind === "locked") void navigator.locks.request(lock, () => fail("The engine was stopped by the browser."));

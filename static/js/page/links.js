@@ -1,7 +1,9 @@
 // The address bar, for the ui program.
 
-/** The link that the page was opened with, before any mending. */
-const opened = location.hash;
+/** The link that the program starts on, before any mending. */
+let opened = "";
+/** @type {((fragment: string, restored: boolean) => void) | undefined} */
+let follow;
 
 /**
  * @param {string} fragment
@@ -20,12 +22,35 @@ export function setLink(fragment, push) {
 
 /** go-app panics at start on an address with a stray %, such as #100%. */
 export function mendAddress() {
+  opened = location.hash;
   const mended = opened.replace(/%(?![0-9a-f]{2})/gi, "%25");
   if (mended !== opened) setLink(mended, false);
 }
 
 /** @param {(fragment: string, restored: boolean) => void} open */
 export function followLinks(open) {
+  follow = open;
   addEventListener("popstate", (event) => open(location.hash, event.state === "kmplab"));
   open(opened, false);
+}
+
+/**
+ * Opens a link in place of the present one.
+ * @param {string} fragment
+ */
+export function replaceLink(fragment) {
+  if (follow) return follow(fragment, false);
+  opened = fragment;
+  setLink(fragment, false);
+}
+
+/** A frame shares its host's history, to which a followed link would add an entry. */
+export function keepOutOfHistory() {
+  addEventListener("click", (event) => {
+    const anchor = event.target instanceof Element ? event.target.closest("a[href^='#']") : null;
+    if (!anchor || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    const options = [...new URLSearchParams(location.hash.slice(1))].filter(([name]) => ["embed", "lock", "theme", "hide"].includes(name));
+    replaceLink(`${anchor.getAttribute("href")}&${new URLSearchParams(options)}`);
+  });
 }

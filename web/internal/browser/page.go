@@ -44,6 +44,13 @@ func Open(t testing.TB, fragment string) *Page {
 func NewPage(t testing.TB) *Page {
 	t.Helper()
 	ctx, closeTab := chromedp.NewContext(chromium, chromedp.WithNewBrowserContext())
+	p := watchPage(t, ctx, closeTab)
+	p.Resize(1280, 900)
+	return p
+}
+
+func watchPage(t testing.TB, ctx context.Context, closeTab func()) *Page {
+	t.Helper()
 	p := &Page{T: t, Ctx: ctx}
 	t.Cleanup(func() {
 		closeTab()
@@ -52,7 +59,6 @@ func NewPage(t testing.TB) *Page {
 		}
 	})
 	p.Check(chromedp.Listen(ctx, p.watch))
-	p.Resize(1280, 900)
 	return p
 }
 

@@ -3,7 +3,6 @@ package browser
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"net/http/httptest"
 	"os"
@@ -48,8 +47,11 @@ func run(m *testing.M) (code int, err error) {
 		}
 		defer func() { _ = os.RemoveAll(scratch) }()
 		SiteFolder = filepath.Join(scratch, "site")
-		files, err := site.Build(site.Options{Root: Root, SIMD: true})
-		if err = errors.Join(err, files.Write(SiteFolder)); err != nil {
+		parts, err := Gather()
+		if err == nil {
+			err = parts.Write(SiteFolder)
+		}
+		if err != nil {
 			return 0, err
 		}
 	}
@@ -67,6 +69,11 @@ func run(m *testing.M) (code int, err error) {
 	}
 	defer stop()
 	return m.Run(), nil
+}
+
+// Gather builds the parts of a release, as make does.
+func Gather() (*site.Parts, error) {
+	return site.Gather(site.Options{Root: Root, SIMD: os.Getenv("SIMD") != "0"})
 }
 
 func startChromium() (stop func(), err error) {

@@ -1,4 +1,4 @@
-// Package server serves the static site from memory.
+// Package server serves the static site from memory, or writes it out.
 package server
 
 import (
@@ -38,7 +38,9 @@ type file struct {
 type handler map[string]file
 
 // New reads a site and returns its handler.
-func New(site fs.FS) (http.Handler, error) {
+func New(site fs.FS) (http.Handler, error) { return read(site) }
+
+func read(site fs.FS) (handler, error) {
 	files := handler{}
 	err := fs.WalkDir(site, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || strings.HasPrefix(entry.Name(), ".") {

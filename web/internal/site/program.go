@@ -11,45 +11,61 @@ import (
 	"strings"
 )
 
-// program is a WebAssembly program with the wasm_exec.js of its own toolchain.
-type program struct {
-	gzipped, support []byte
+// Program is a WebAssembly program with the wasm_exec.js of its own toolchain.
+type Program struct {
+	Gzipped []byte
+	Support []byte
 }
 
-// engineEnvironment selects the toolchain that has simd/archsimd for
-// WebAssembly; its new JSON package would add 280 kB to the download. The
-// Makefile's SIMD_ENV must say the same.
-func engineEnvironment(simd bool) []string {
-	if !simd {
-		return nil
-	}
-	return []string{"GOTOOLCHAIN=go1.27.3", "GOEXPERIMENT=simd,nojsonv2"}
+// goTool runs the go command in a folder, with additions to the environment.
+type goTool struct {
+	folder      string
+	environment []string
 }
 
-func buildProgram(root, name string, environment []string) (program, error) {
-	runGo := func(args ...string) (string, error) {
-		command := exec.Command("go", args...)
-		command.Dir, command.Stderr = root, os.Stderr
-		command.Env = append(append(os.Environ(), "GOOS=js", "GOARCH=wasm"), environment...)
-		output, err := command.Output()
-		if err != nil {
-			err = fmt.Errorf("building the %s program: %w", name, err)
-		}
-		return strings.TrimSpace(string(output)), err
+func wasmTool(root string, environment ...string) goTool {
+	return goTool{root, append([]string{"GOOS=js", "GOARCH=wasm"}, environment...)}
+}
+
+// engineTool selects the toolchain that has simd/archsimd for WebAssembly; its
+// new JSON package would add 280 kB to the download. The Makefile's SIMD_ENV
+// must say the same.
+func engineTool(o Options) goTool {
+	if !o.SIMD {
+		return wasmTool(o.Root)
 	}
-	// Kept between builds, so that Go need not link an unchanged program again.
-	path := filepath.Join(root, "dist", "programs", name+".wasm")
-	if _, err := runGo("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, "./wasm/"+name); err != nil {
-		return program{}, err
-	}
-	goRoot, err := runGo("env", "GOROOT")
+	return wasmTool(o.Root, "GOTOOLCHAIN=go1.27.3", "GOEXPERIMENT=simd,nojsonv2")
+}
+
+func (g goTool) run(args ...string) (string, error) {
+	command := exec.Command("go", args...)
+	command.Dir, command.Stderr = g.folder, os.Stderr
+	command.Env = append(os.Environ(), g.environment...)
+	output, err := command.Output()
 	if err != nil {
-		return program{}, err
+		err = fmt.Errorf("go %s: %w", strings.Join(args, " "), err)
+	}
+	return strings.TrimSpace(string(output)), err
+}
+
+// BuildProgram builds any main package of the repository for the browser.
+func BuildProgram(root, pkg string) (Program, error) { return wasmTool(root).build(pkg) }
+
+func (g goTool) build(pkg string, flags ...string) (Program, error) {
+	// Kept between builds, so that Go need not link an unchanged program again.
+	path := filepath.Join(g.folder, workFolder, filepath.Base(pkg)+".wasm")
+	args := append([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path}, flags...)
+	if _, err := g.run(append(args, pkg)...); err != nil {
+		return Program{}, err
+	}
+	goRoot, err := g.run("env", "GOROOT")
+	if err != nil {
+		return Program{}, err
 	}
 	support, supportErr := os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
 	code, codeErr := os.ReadFile(path)
 	gzipped, gzipErr := compress(code)
-	return program{gzipped, support}, errors.Join(supportErr, codeErr, gzipErr)
+	return Program{gzipped, support}, errors.Join(supportErr, codeErr, gzipErr)
 }
 
 func compress(data []byte) ([]byte, error) {

@@ -1,99 +1,92 @@
-// Package site builds the static site from the repository.
 package site
 
 import (
 	"bytes"
+	"encoding/base64"
+	"encoding/json"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
-
-	esbuild "github.com/evanw/esbuild/pkg/api"
+	"maps"
+	"path"
 )
 
-// Options says what to build.
-type Options struct {
-	// Root is the repository.
-	Root string
-	// SIMD builds the engine with its vector kernels.
-	SIMD bool
+// releaseMark stands in each page where the id of the release goes.
+const releaseMark = `<meta name="kmplab-release" content="">`
+
+// programFiles tells boot.js where a program is; see static/js/globals.d.ts.
+type programFiles struct {
+	File string `json:"file"`
+	Size int    `json:"size"`
+	// Script holds the same program, for a frame that may not fetch it.
+	Script string `json:"script"`
 }
 
-// Files is a site, by path.
-type Files map[string][]byte
-
-// Build makes the site in memory.
-func Build(o Options) (Files, error) {
-	ui, err := buildProgram(o.Root, "ui", nil)
-	if err != nil {
-		return nil, err
+// Site is the static site.
+func (p *Parts) Site() (Files, error) {
+	files := maps.Clone(p.static)
+	files["embed.js"], files["notices.txt"] = p.embed, p.notices
+	scripts := Files{}
+	addProgram := func(name string, program Program, worker []byte) programFiles {
+		script := fmt.Appendf(nil, "document.currentScript.kmplabPayload = %s;\n", payload(program, worker))
+		return programFiles{files.addHashed(name+".wasm.gz", program.Gzipped), len(program.Gzipped), scripts.addHashed(name+"-sandbox.js", script)}
 	}
-	engine, err := buildProgram(o.Root, "engine", engineEnvironment(o.SIMD))
-	if err != nil {
-		return nil, err
+	assets := map[string]any{
+		"ui":     addProgram("ui", p.UI, nil),
+		"engine": addProgram("engine", p.Engine, p.worker),
+		"worker": files.addHashed("worker.js", p.worker),
 	}
-	boot, bootErr := bundle(o.Root, "static/js/page/boot.js", ui.support)
-	worker, workerErr := bundle(o.Root, "static/js/worker.js", engine.support)
-	style, styleErr := joinFiles(o.Root, "static/css/*.css")
-	page, pageErr := joinFiles(o.Root, "index.html")
-	icon, iconErr := joinFiles(o.Root, "static/icons/icon.svg")
-	return Files{
-		"index.html": page, "style.css": style, "icons/icon.svg": icon,
-		"boot.js": boot, "worker.js": worker, "ui.wasm.gz": ui.gzipped, "engine.wasm.gz": engine.gzipped,
-	}, errors.Join(bootErr, workerErr, styleErr, pageErr, iconErr)
+	page, err := replace(p.page,
+		`"boot.js"`, `"`+files.addHashed("boot.js", withConstant("ASSETS", assets, p.boot))+`"`,
+		`"style.css"`, `"`+files.addHashed("style.css", p.Style)+`"`)
+	files["index.html"] = page
+	err = errors.Join(err, p.addServiceWorker(files))
+	// A sandboxed frame has no service worker, so these are not kept for offline use.
+	maps.Copy(files, scripts)
+	return files, err
 }
 
-// Write puts the files in a folder.
-func (f Files) Write(folder string) error {
-	for name, content := range f {
-		path := filepath.Join(folder, filepath.FromSlash(name))
-		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, content, 0o644)); err != nil {
-			return err
+// addServiceWorker names the release after its files, and lists them.
+func (p *Parts) addServiceWorker(files Files) error {
+	digests := map[string]string{}
+	for name, content := range files {
+		digests[name] = digest(content)
+	}
+	id := digest(append(toJSON(digests), p.serviceWorker...))[:12]
+	for name, content := range files {
+		if path.Ext(name) == ".html" {
+			marked, err := replace(content, releaseMark, `<meta name="kmplab-release" content="`+id+`">`)
+			if err != nil {
+				return fmt.Errorf("%s: %w", name, err)
+			}
+			files[name], digests[name] = marked, digest(marked)
 		}
 	}
+	files["service-worker.js"] = withConstant("RELEASE", map[string]any{"id": id, "digests": digests}, p.serviceWorker)
 	return nil
 }
 
-// bundle joins a script with its imports, after a preamble, as one classic
-// script: modules load neither from file:// nor in a sandboxed frame.
-func bundle(root, entry string, preamble []byte) ([]byte, error) {
-	result := esbuild.Build(esbuild.BuildOptions{
-		AbsWorkingDir: root, EntryPoints: []string{entry}, Bundle: true, Format: esbuild.FormatIIFE, Charset: esbuild.CharsetUTF8,
-	})
-	if len(result.Errors) > 0 {
-		return nil, fmt.Errorf("bundling %s: %s", entry, esbuild.FormatMessages(result.Errors, esbuild.FormatMessagesOptions{})[0])
-	}
-	return bytes.Join([][]byte{preamble, result.OutputFiles[0].Contents}, []byte("\n")), nil
+// payload is a program, with the script of its worker if it has one, as JSON.
+// That escapes "<", so it may stand in a script element.
+func payload(program Program, worker []byte) []byte {
+	return toJSON(map[string]string{"base64": base64.StdEncoding.EncodeToString(program.Gzipped), "worker": string(worker)})
 }
 
-// joinFiles joins the files that match a pattern, in the order of their names.
-func joinFiles(root, pattern string) ([]byte, error) {
-	paths, err := filepath.Glob(filepath.Join(root, pattern))
-	if len(paths) == 0 {
-		return nil, errors.Join(fmt.Errorf("no file matches %s", pattern), err)
-	}
-	var joined []byte
-	for _, path := range paths {
-		content, err := os.ReadFile(path)
-		if err != nil {
-			return nil, err
-		}
-		joined = append(joined, content...)
-	}
-	return joined, nil
+func withConstant(name string, value any, script []byte) []byte {
+	return fmt.Appendf(nil, "{const %s = %s;\n%s}\n", name, toJSON(value), script)
 }
 
-// FindRoot finds the repository from the working directory.
-func FindRoot() (string, error) {
-	folder, err := os.Getwd()
-	for err == nil {
-		if _, missing := os.Stat(filepath.Join(folder, "go.mod")); missing == nil {
-			return folder, nil
+func toJSON(value any) []byte {
+	encoded, _ := json.Marshal(value) // only strings, numbers and maps of them come here
+	return encoded
+}
+
+// replace takes pairs of old and new text. Each old text must be there.
+func replace(page []byte, pairs ...string) ([]byte, error) {
+	for i := 0; i < len(pairs); i += 2 {
+		if !bytes.Contains(page, []byte(pairs[i])) {
+			return nil, fmt.Errorf("the page lacks %s", pairs[i])
 		}
-		if folder == filepath.Dir(folder) {
-			return "", errors.New("run this inside the KMP Lab repository")
-		}
-		folder = filepath.Dir(folder)
+		page = bytes.Replace(page, []byte(pairs[i]), []byte(pairs[i+1]), 1)
 	}
-	return "", err
+	return page, nil
 }

@@ -1,0 +1,110 @@
+package shell
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"github.com/kmplab/kmplab/app/internal/widget"
+)
+
+// panels are the parts of each view that "hide" can name.
+var panels = map[string][]widget.Option{}
+
+func (s *shell) openEmbedDialog() {
+	s.sharing.embed = newEmbedding(pageAddress(), s.current.Link(), s.lab.Options)
+	s.AfterRender(func() {
+		if dialog := widget.Element("embed-dialog"); dialog.Truthy() && !dialog.Get("open").Bool() {
+			dialog.Call("showModal")
+		}
+	})
+}
+
+func (s *shell) embedDialog() app.UI {
+	e := s.sharing.embed
+	warnings := s.leftOut()
+	if !e.reachable() {
+		warnings = append(warnings, "This address works only on your computer. Upload KMP Lab to your website or learning platform, open it there, and press Embed again.")
+	}
+	onClose, scope := widget.On(func() { s.sharing.embed = nil })
+	return app.Elem("dialog").ID("embed-dialog").Class("embed-dialog").Aria("labelledby", "embed-title").On("close", onClose, scope).Body(
+		app.Div().Class("stack").Body(
+			app.Div().Class("row").Body(
+				app.H2().ID("embed-title").Text("Embed this view in a page"),
+				// Closing through the browser gives the focus back to the Embed button.
+				widget.Button("close-embed", "Close", func() { widget.Element("embed-dialog").Call("close") }),
+			),
+			widget.Notice("embed-notice", warnings),
+			app.Div().Class("embed-columns").Body(embedOptions(e), s.embedPreview(e)),
+			s.embedCode(e),
+		),
+	)
+}
+
+func embedOptions(e *embedding) app.UI {
+	themes := []widget.Option{{Value: "", Label: "As the reader’s system"}, {Value: "light", Label: "Light"}, {Value: "dark", Label: "Dark"}}
+	return app.Div().Class("stack").Body(
+		widget.Field("embed-theme", "Theme", widget.Select("embed-theme", e.Theme, themes, func(theme string) { e.Theme = theme })),
+		app.Div().Class("row").Body(
+			widget.Checkbox("embed-lock", "Fix the input", e.Locked, func(on bool) { e.Locked = on }),
+			widget.If(e.view() == "learn", func() app.UI {
+				return widget.Checkbox("embed-play", "Start playing", e.play, func(on bool) { e.play = on })
+			}),
+		),
+		widget.If(e.view() == "learn", func() app.UI {
+			return app.Div().Class("fields").Body(
+				widget.Field("embed-from", "First step", widget.TextInput("embed-from", e.from, func(step string) { e.from = step }).Attr("inputmode", "numeric")),
+				widget.Field("embed-to", "Last step", widget.TextInput("embed-to", e.to, func(step string) { e.to = step }).Attr("inputmode", "numeric")),
+			)
+		}),
+		widget.Error("embed-range-error", e.rangeError()),
+		app.Elem("fieldset").Class("row").Body(append([]app.UI{app.Elem("legend").Text("Show")},
+			widget.Each(panels[e.view()], func(_ int, panel widget.Option) app.UI {
+				return widget.Checkbox("embed-show-"+panel.Value, panel.Label, !slices.Contains(e.Hidden, panel.Value),
+					func(on bool) { e.setShown(panel.Value, on) })
+			})...)...),
+	)
+}
+
+// embedPreview moves its frame with location.replace: a new src would add to the history.
+func (s *shell) embedPreview(e *embedding) app.UI {
+	// A browser may refuse a frame with the very address of its parent.
+	address := e.page
+	if !strings.Contains(address, "?") {
+		address += "?preview"
+	}
+	address += "#" + e.fragment()
+	s.AfterRender(func() {
+		if frame := widget.Element("embed-preview"); frame.Truthy() && e.previewed != address {
+			e.previewed = address
+			frame.Get("contentWindow").Get("location").Call("replace", address)
+		}
+	})
+	return app.Elem("iframe").ID("embed-preview").Title("Preview")
+}
+
+func (s *shell) embedCode(e *embedding) app.UI {
+	kind, hint := "iframe", "Works wherever you can paste HTML."
+	if e.element {
+		kind, hint = "element", "Fits its height to the content, where your page may run scripts."
+	}
+	kinds := []widget.Option{{Value: "iframe", Label: "<iframe>"}, {Value: "element", Label: "<kmp-lab>"}}
+	return app.Div().Class("stack").Body(
+		app.Div().Class("row").Body(
+			widget.If(!singleFile(), func() app.UI {
+				return widget.Segments("embed-kind", "Kind of code", kind, kinds, func(kind string) { e.element = kind == "element" })
+			}),
+			app.Span().Class("muted", "grow").Text(hint),
+			s.copyButton("copy-embed", "Copy code", func() {
+				e.copyErr = nil
+				s.copyFor("copy-embed", e.code(), func() {
+					e.copyErr = errors.New("the browser did not allow copying; select the code and copy it yourself")
+				})
+			}).Class("primary"),
+		),
+		widget.TextArea("embed-code", e.code(), func(string) {}).Class("letters").Rows(3).ReadOnly(true).Aria("label", "Code to paste"),
+		widget.Error("embed-copy-error", e.copyErr),
+	)
+}

@@ -1,0 +1,90 @@
+// The page's end of the service worker.
+import { api } from "./api.js";
+import { downloadsDone } from "./assets.js";
+
+/**
+ * What the page tells its user: nothing where a browser keeps no copy.
+ * @typedef {"saving" | "ready" | "failed" | "update"} Status
+ */
+
+/** The first view has the line and the processor to itself for this many milliseconds. */
+const headStart = 1000;
+
+const release = document.querySelector("meta[name=kmplab-release]")?.getAttribute("content");
+/** @type {ServiceWorkerRegistration | undefined} */
+let registration;
+
+/**
+ * @param {ServiceWorker} worker
+ * @param {"release" | "complete" | "activate"} question
+ * @returns {Promise<unknown>}
+ */
+function ask(worker, question) {
+  return new Promise((resolve) => {
+    const channel = new MessageChannel();
+    channel.port1.onmessage = ({ data }) => resolve(data);
+    worker.postMessage({ question, release }, [channel.port2]);
+  });
+}
+
+/**
+ * @param {ServiceWorkerRegistration} registration
+ * @returns {Promise<Status>}
+ */
+async function findStatus({ installing, waiting, active }) {
+  if (waiting && active) {
+    if ((await ask(waiting, "release")) !== release) return "update";
+    // A forced reload has brought this page ahead of its worker.
+    await ask(waiting, "activate");
+    return "saving";
+  }
+  if (active?.state !== "activated") return installing || waiting || active ? "saving" : "failed";
+  if ((await ask(active, "release")) === release) return (await ask(active, "complete")) ? "ready" : "failed";
+  if (installing) return "saving";
+  // Another tab has taken the update.
+  return navigator.serviceWorker.controller ? "update" : "failed";
+}
+
+/** @param {(status: Status) => void} report */
+async function watch(report) {
+  const found = await navigator.serviceWorker.register("service-worker.js", { updateViaCache: "none" });
+  registration = found;
+  let latest = 0;
+  const refresh = async () => {
+    const turn = ++latest;
+    for (const worker of [found.installing, found.waiting, found.active]) worker?.addEventListener("statechange", refresh);
+    const status = await findStatus(found);
+    if (turn === latest) report(status);
+  };
+  found.addEventListener("updatefound", refresh);
+  navigator.serviceWorker.addEventListener("controllerchange", refresh);
+  await refresh();
+}
+
+/** @param {(status: Status) => void} report */
+export async function keepOffline(report) {
+  // Reading serviceWorker throws in a sandboxed frame.
+  if (!release || window.origin === "null" || !navigator.serviceWorker) return;
+  await api.ready;
+  if (!navigator.serviceWorker.controller) await new Promise((resolve) => setTimeout(resolve, headStart));
+  await downloadsDone();
+  // It fails where storage is blocked, and the page then works as any other.
+  const start = () => watch(report).catch(() => {});
+  // A first attempt that failed leaves no registration to update.
+  const retry = () => (registration?.active ? registration.update().catch(() => {}) : start());
+  addEventListener("online", retry);
+  document.addEventListener("visibilitychange", () => document.hidden || retry());
+  await start();
+}
+
+/** Moves this tab, and no other, to the new release. */
+export async function applyUpdate() {
+  const worker = registration?.waiting;
+  if (worker) {
+    await new Promise((resolve) => {
+      worker.addEventListener("statechange", resolve);
+      void ask(worker, "activate");
+    });
+  }
+  location.reload();
+}

@@ -1,0 +1,38 @@
+// What the page shows until the ui program takes over, or if it cannot.
+import { parsed } from "./assets.js";
+
+/**
+ * Applies the link's look before the first paint.
+ * @param {URLSearchParams} link
+ * @param {boolean} embedded
+ */
+export function showSplash(link, embedded) {
+  const root = document.documentElement;
+  root.dataset.theme = link.get("theme") ?? "";
+  root.dataset.started = embedded ? "embedded" : "page";
+}
+
+/** @param {number} share */
+export function showProgress(share) {
+  document.getElementById("boot-progress")?.setAttribute("value", String(share));
+}
+
+/** @param {string} message */
+export async function showFailure(message) {
+  await parsed;
+  const text = Object.assign(document.createElement("p"), { textContent: message });
+  const reload = Object.assign(document.createElement("button"), { textContent: "Reload", onclick: () => location.reload() });
+  const notice = Object.assign(document.createElement("div"), { id: "boot-failure", className: "notice is-error" });
+  notice.setAttribute("role", "alert");
+  notice.append(text, reload);
+  document.getElementById("boot")?.remove();
+  (document.querySelector("main") ?? document.body).prepend(notice);
+}
+
+/** @returns {string | undefined} what KMP Lab needs that this browser lacks */
+export function missingFeature() {
+  if (!window.WebAssembly?.compileStreaming) return "WebAssembly";
+  if (!window.DecompressionStream) return "DecompressionStream";
+  if (!CSS.supports("color", "light-dark(red, red)")) return "light-dark() colours";
+  return undefined;
+}

@@ -1,0 +1,48 @@
+package site
+
+import (
+	"crypto/sha256"
+	"encoding/base64"
+	"fmt"
+	"strings"
+)
+
+// SingleFile is the whole app as one page that asks for no other file.
+func (p *Parts) SingleFile() ([]byte, error) {
+	boot := withConstant("ASSETS", nil, p.boot)
+	// The programs come last, so that the frame shows while they are read.
+	ending := fmt.Sprintf(`<script type="application/json" id="ui-payload">%s</script>
+<script type="application/json" id="engine-payload">%s</script>
+<!--
+%s-->
+</body>`, payload(p.UI, nil), payload(p.Engine, p.worker), strings.ReplaceAll(string(p.notices), "-->", "->"))
+	return replace(p.page,
+		"</body>", ending,
+		"script-src 'self'", "script-src "+hashSource(boot),
+		"style-src 'self'", "style-src "+hashSource(p.Style),
+		"frame-src 'self'", "frame-src 'self' file:",
+		releaseMark+"\n", "",
+		`<link rel="manifest" href="manifest.webmanifest">`+"\n", "",
+		`<link rel="apple-touch-icon" href="icons/icon-192.png">`+"\n", "",
+		"icons/icon.svg", "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString(p.icon),
+		`<link rel="stylesheet" href="style.css">`, "<style>"+string(p.Style)+"</style>",
+		`<script src="boot.js"></script>`, "<script>"+string(boot)+"</script>")
+}
+
+// hashSource lets one inline script or style through the Content-Security-Policy.
+func hashSource(content []byte) string {
+	hash := sha256.Sum256(content)
+	return "'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "'"
+}
+
+// Write puts the site in a folder, and the single file beside that as kmplab.html.
+func (p *Parts) Write(folder string) error {
+	files, err := p.Site()
+	if err != nil {
+		return err
+	}
+	if files["../kmplab.html"], err = p.SingleFile(); err != nil {
+		return err
+	}
+	return files.Write(folder)
+}
