@@ -174,3 +174,30 @@ func TestHostingForbidsInlineScript(t *testing.T) {
 		p.AwaitFault("Content Security Policy")
 	}
 }
+
+func TestHostingKeepsToTheBudget(t *testing.T) {
+	host, address := hostSite(t)
+	transferred := func() (bytes int, engine bool) {
+		for _, file := range host.Sent() {
+			if !file.Precache {
+				bytes, engine = bytes+file.Size, engine || strings.HasPrefix(file.Name, "engine")
+			}
+		}
+		return bytes, engine
+	}
+	p := browser.NewPage(t)
+	p.BeforeScripts("delete Navigator.prototype.serviceWorker") // its copy would hide what the engine costs
+	p.Load(address + "#view=learn")
+	p.Settle()
+	first, engine := transferred()
+	if first > 2_800_000 || engine {
+		t.Errorf("Learn took %d bytes (engine: %v)", first, engine)
+	}
+	p.Click("#tab-search")
+	p.WaitText("#loaded", "48,502 bases")
+	all, engine := transferred()
+	if all-first > 1_400_000 || !engine {
+		t.Errorf("Search took %d bytes more (engine: %v)", all-first, engine)
+	}
+	t.Logf("the first view took %d bytes, and the engine %d more", first, all-first)
+}
