@@ -28,9 +28,30 @@ func decode(data []byte) (char rune, size int) {
 	return rune(data[0]), 1
 }
 
+// isWindows1252 reports whether what is valid UTF-8 in a head is so only by
+// chance, as "é »" is with a no-break space.
+func isWindows1252(head []byte) bool {
+	valid, invalid := 0, 0
+	for n := 0; utf8.FullRune(head[n:]); {
+		char, size := utf8.DecodeRune(head[n:])
+		if size > 1 {
+			valid++
+		} else if char >= utf8.RuneSelf {
+			invalid++
+		}
+		n += size
+		n += printable(head[n:], ' ')
+	}
+	return invalid > valid
+}
+
 // readChar takes one character, which must be there.
 func (r *reader) readChar() rune {
-	char, size := decode(r.peek(utf8.UTFMax))
+	data := r.peek(utf8.UTFMax)
+	if r.allWindows1252 && !hasPrefix(data, byteOrderMark) {
+		data = data[:1]
+	}
+	char, size := decode(data)
 	if size == 1 && char >= utf8.RuneSelf {
 		r.note(guessedWindows1252, r.line)
 	}

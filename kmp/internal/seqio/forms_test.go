@@ -72,6 +72,8 @@ var forms = []form{
 	{"digits", "3.14159", "text sequence=3.14159", nil},
 	{"line ends in text", "\ufeffOne,\r\ntwo\rthree\n\n\tfür 漢字😀", "text sequence=One,\ntwo\nthree\n\n\tfür 漢字😀", nil},
 	{"Windows-1252 text", "\x93na\xefve\x94 \x80", "text sequence=“naïve” €", warns("Windows-1252")},
+	{"Windows-1252 that is UTF-8 by chance", "\xab\xa0caf\xe9\xa0\xbb", "text sequence=«\u00a0café\u00a0»", warns("Windows-1252")},
+	{"UTF-8 with a stray byte", "für Zoë, \xe9h", "text sequence=für Zoë, éh", warns("Windows-1252")},
 	{"Markdown", "# Title\n", "text sequence=# Title\n", nil},
 	{"a letter with a quotation", "Dear Al,\n> are you well?\nYes, thank you.", "text sequence=Dear Al,\n> are you well?\nYes, thank you.", nil},
 	{"a quotation first", "> To be\nor not to be", "text sequence=> To be\nor not to be", nil},
@@ -93,6 +95,7 @@ var forms = []form{
 
 	{"gzip members", zipped(">a\nAC") + zipped("") + zipped("GT\n") + "\x00\x00\x00", "dna a=ACGT", nil},
 	{"gzip twice", zipped(zipped(inUTF16("\ufeff>a\nACGT", binary.LittleEndian))), "dna a=ACGT", nil},
+	{"many empty members", zipped("\xff\xfeA\x00") + strings.Repeat(zipped(""), 150) + zipped("C\x00"), "dna sequence=AC", nil},
 	{"BGZF", bgzfBlock(">a\nAC") + bgzfBlock("GT") + bgzfBlock(""), "dna a=ACGT", nil},
 	{"BGZF cut between blocks", bgzfBlock(">a\nAC"), "dna a=AC", warns("may be truncated")},
 }

@@ -15,6 +15,8 @@ const (
 	maxBytes = 3 * message.MaxBases
 	// maxBarren is far above the annotation of a human chromosome.
 	maxBarren = 250_000_000
+	// maxGzipDepth allows for a web server that zipped a .gz file once more.
+	maxGzipDepth = 2
 )
 
 type limits struct {
@@ -55,9 +57,11 @@ type watched struct {
 	pause func() error
 }
 
-func (w watched) Read(p []byte) (int, error) {
-	if err := w.pause(); err != nil {
-		return 0, err
+func (w watched) Read(p []byte) (n int, err error) {
+	for n == 0 && err == nil {
+		if err = w.pause(); err == nil {
+			n, err = w.Reader.Read(p)
+		}
 	}
-	return w.Reader.Read(p)
+	return n, err
 }

@@ -11,6 +11,7 @@ import (
 	"io"
 
 	"github.com/kmplab/kmplab/kmp/internal/seq"
+	"github.com/kmplab/kmplab/kmp/internal/seqio/gunzip"
 	"github.com/kmplab/kmplab/kmp/message"
 )
 
@@ -63,6 +64,10 @@ type reader struct {
 	firstOf map[message.Alphabet]string
 	// statedProtein counts the letters of records that say they are protein.
 	statedProtein int
+
+	// The rest is about the present source.
+	unzipper       *gunzip.Reader
+	allWindows1252 bool
 	// midLine says that the present line has had a letter.
 	midLine bool
 	// inColumns says that spaces and numbers are part of the format.
@@ -98,8 +103,10 @@ func (r *reader) readSource(source Source) error {
 // UTF-16, as UTF-8.
 func (r *reader) open(source io.Reader) (head []byte, err error) {
 	r.start(watched{source, r.pause})
-	for depth := 0; isGzip(r.peek(headSize)) && depth < maxGzipDepth; depth++ {
-		r.start(watched{newUnzipper(r.rest(), &r.notes), r.pause})
+	r.unzipper = nil
+	for depth := 0; hasPrefix(r.head(), gunzip.Magic) && depth < maxGzipDepth; depth++ {
+		r.unzipper = gunzip.NewReader(r.rest())
+		r.start(watched{r.unzipper, r.pause})
 	}
 	if err := refuseKnownBinary(r.head()); err != nil {
 		return nil, err
@@ -115,6 +122,7 @@ func (r *reader) open(source io.Reader) (head []byte, err error) {
 	if head = r.head(); r.failure() != nil {
 		return nil, r.failure()
 	}
+	r.allWindows1252 = isWindows1252(head)
 	return head, refuseUnreadable(head, r.options.Alphabet)
 }
 
@@ -130,6 +138,9 @@ func (r *reader) readAs(found layout) error {
 	}
 	if r.store.RecordCount() == before {
 		return errEmpty
+	}
+	if r.unzipper != nil && r.unzipper.Unfinished() {
+		r.note(unfinishedBGZF, 0)
 	}
 	return nil
 }
