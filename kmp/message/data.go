@@ -52,7 +52,7 @@ type Loaded struct {
 	RNA bool `json:"rna,omitempty"`
 	// Wide says that some letters, such as Chinese ones, need a wider cell.
 	Wide bool `json:"wide,omitempty"`
-	// CouldBeList says that [LoadOptions.LinePerRecord] is a plausible reading.
+	// CouldBeList says that [LoadOptions.LinePerRecord] makes a difference.
 	CouldBeList bool `json:"couldBeList,omitempty"`
 }
 

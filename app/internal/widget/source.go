@@ -1,6 +1,8 @@
 package widget
 
 import (
+	"strings"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/kmplab/kmplab/app/internal/lab"
@@ -16,8 +18,42 @@ func Source(in *lab.Input) app.UI {
 			If(open, func() app.UI { return sourceActions(in) }),
 		),
 		pasteBox(in).Hidden(!open || !in.Pasting),
-		Error("load-error", data.Err),
-		Notice("load-notice", data.Warnings, If(open, func() app.UI { return listSwitch(data) })),
+		loadError(in, open),
+		loadNotice(data, open),
+	)
+}
+
+// loadError says why the last load failed. The alphabet list reloads what is
+// loaded, so input that only failed as sequence needs a button of its own.
+func loadError(in *lab.Input, open bool) app.UI {
+	data := in.Lab.Data
+	return If(data.Err != nil, func() app.UI {
+		offered := open && strings.Contains(data.Err.Error(), "or read it as text") &&
+			(data.Version == 0 || data.Alphabet != message.Text || data.Pending.Alphabet == "")
+		return app.Div().Class("row").Body(Error("load-error", data.Err), If(offered, func() app.UI {
+			return Button("read-as-text", "Read as text", func() {
+				source := data.Pending
+				source.Alphabet = message.Text
+				data.Load(source, func(_ message.Loaded, err error) { in.Pasting = in.Pasting && err != nil })
+			})
+		}))
+	})
+}
+
+// loadNotice lists what was dropped or guessed. The gravest comes first, and a
+// long tail is folded so that the result stays in view.
+func loadNotice(data *lab.Data, open bool) app.UI {
+	const most = 3
+	shown, folded := data.Warnings, []string(nil)
+	if len(shown) > most+1 {
+		shown, folded = shown[:most], shown[most:]
+	}
+	return Notice("load-notice", shown,
+		If(open && data.CouldBeList, func() app.UI { return listSwitch(data) }),
+		If(len(folded) > 0, func() app.UI {
+			notes := Each(folded, func(_ int, note string) app.UI { return app.Li().Text(note) })
+			return Fold("load-notes", message.Count(len(folded), "more note"), app.Ul().Body(notes...)).Class("source-notes")
+		}),
 	)
 }
 
@@ -81,17 +117,15 @@ func pasteBox(in *lab.Input) app.HTMLDiv {
 	)
 }
 
-// listSwitch offers the other reading of a bare list of equal-length lines.
+// listSwitch offers the other reading of several lines with no header.
 func listSwitch(data *lab.Data) app.UI {
 	source, label := data.Source, "Make each line a record"
 	if source.LinePerRecord {
 		label = "Join the lines"
 	}
-	return If(data.CouldBeList || source.LinePerRecord, func() app.UI {
-		return Button("line-per-record", label, func() {
-			source.LinePerRecord = !source.LinePerRecord
-			data.Load(source, nil)
-		})
+	return Button("line-per-record", label, func() {
+		source.LinePerRecord = !source.LinePerRecord
+		data.Load(source, nil)
 	})
 }
 

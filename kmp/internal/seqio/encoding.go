@@ -96,7 +96,7 @@ func utf16Order(head []byte) (order binary.ByteOrder, marked bool) {
 	var zeros [2]int
 	head = head[:min(len(head), 1024)]
 	for i, b := range head {
-		if b == 0 {
+		if other := min(i^1, len(head)-1); b == 0 && head[other] < utf8.RuneSelf {
 			zeros[i%2]++
 		}
 	}

@@ -128,7 +128,7 @@ func TestChosenAlphabet(t *testing.T) {
 		message.Text: {
 			{"bare", "AC GT\r\nAC\n", "text sequence=AC GT\nAC\n", nil},
 			{"FASTA", ">a\nAC\nGT\n>b\nNN\n", "text a=ACGT b=NN", warns("searched as text")},
-			{"stray character", ">a\n" + twenty + "\n?é", "text a=" + twenty + "?é", warns("searched as text")},
+			{"stray character", ">a\nACGT\nA?é", "text a=ACGTA?é", warns("searched as text")},
 			{"headed words", ">a\nHELLO, WORLD\n", "text a=HELLO, WORLD", warns("as a header")},
 			{"footer", ">a\n" + twenty + "\nThe end", "text sequence=>a\n" + twenty + "\nThe end", nil},
 			{"header alone", ">so it goes", "text sequence=>so it goes", nil},

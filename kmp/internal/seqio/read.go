@@ -26,7 +26,7 @@ type Result struct {
 	Store *seq.Store
 	// Warnings lists whatever was dropped or guessed.
 	Warnings []string
-	// CouldBeList says that reading a record a line is plausible too.
+	// CouldBeList says that the lines may be one record, or a record each.
 	CouldBeList bool
 }
 

@@ -43,7 +43,7 @@ func surveyFASTA(rows []row, header int, chosen message.Alphabet) (layout, error
 	switch {
 	case chosen == message.DNA || chosen == message.Protein:
 		return found, nil
-	case chosen == message.Text && !body.isSequence() && body.inLong*2 <= body.letters, body.isProse():
+	case chosen == message.Text && !body.isSequence() && !body.mostlyBases() && body.inLong*2 <= body.letters, body.isProse():
 		if header > 0 || quoted || body.isBlank() && !body.numbered {
 			return justText, nil
 		}
