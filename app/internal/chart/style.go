@@ -1,0 +1,128 @@
+package chart
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// palette has a colour for each style, then for the frame.
+type palette struct {
+	series                    [len(styles)]string
+	ink, muted, grid, surface string
+}
+
+// onPage follows the page's theme; onPaper is its light theme, written out.
+var (
+	onPage = palette{
+		[...]string{"var(--series-0)", "var(--series-1)", "var(--series-2)", "var(--series-3)", "var(--series-4)", "var(--series-5)", "var(--series-6)"},
+		"var(--ink)", "var(--muted)", "var(--line)", "var(--surface)",
+	}
+	onPaper = palette{
+		[...]string{"#0b62a4", "#c24e00", "#007d5b", "#a8457f", "#8f6a00", "#5b4bc4", "#3d4854"},
+		"#18212b", "#535f6d", "#d9dee5", "#ffffff",
+	}
+)
+
+// styles differ in marker and in dashes, so they survive printing in grey. A
+// marker is a path that starts from its centre.
+var styles = [...]struct {
+	marker, dashes string
+	hollow         bool
+}{
+	{"m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0z", "none", false},
+	{"m-3.2-3.2h6.4v6.4h-6.4z", "none", true},
+	{"m0-4.4l4.2 7.4h-8.4z", "7 3", false},
+	{"m0-4.6l4.6 4.6l-4.6 4.6l-4.6-4.6z", "3 3", true},
+	{"m0 4.4l4.2-7.4h-8.4z", "10 3 2 3", false},
+	{"m-3.4-3.4l6.8 6.8m0-6.8l-6.8 6.8", "12 4", false},
+	{"m-4.6 0h9.2m-4.6-4.6v9.2", "none", false},
+}
+
+const (
+	fontFamily = "Helvetica, Arial, 'Liberation Sans', sans-serif"
+	fontSize   = 13
+	noteSize   = 12
+	lineHeight = 16
+)
+
+// textWidth is a generous guess, since a file cannot measure its font.
+func textWidth(text string, size float64) float64 {
+	return float64(utf8.RuneCountInString(text)) * size * 0.52
+}
+
+// canvas is SVG being written.
+type canvas struct {
+	strings.Builder
+	palette
+}
+
+func pixels(x float64) string { return strconv.FormatFloat(x, 'f', 1, 64) }
+
+func point(command string, x, y float64) string { return command + pixels(x) + " " + pixels(y) }
+
+// open starts an element, with attributes given as name, value, name, value.
+func (c *canvas) open(tag string, attributes ...string) {
+	c.WriteString("<" + tag)
+	for i := 0; i < len(attributes); i += 2 {
+		c.WriteString(" " + attributes[i] + `="` + escape(attributes[i+1]) + `"`)
+	}
+	c.WriteString(">")
+}
+
+func (c *canvas) element(tag, text string, attributes ...string) {
+	c.open(tag, attributes...)
+	c.WriteString(escape(text) + "</" + tag + ">\n")
+}
+
+func (c *canvas) text(x, y float64, text string, attributes ...string) {
+	c.element("text", text, append(attributes, "x", pixels(x), "y", pixels(y))...)
+}
+
+func (c *canvas) path(data string, attributes ...string) {
+	if data != "" {
+		c.element("path", "", append(attributes, "d", data)...)
+	}
+}
+
+func (c *canvas) line(s *Series, data string) {
+	colour, width, dashes, opacity := c.series[s.Style], "1.7", styles[s.Style].dashes, "1"
+	switch s.Role {
+	case Expected:
+		colour, width, dashes, opacity = c.ink, "7", "none", "0.2"
+	case Bound:
+		colour, width, dashes = c.ink, "1.1", "9 5"
+	case Ceiling:
+		colour, width, dashes = c.ink, "1.1", "1.5 3"
+	}
+	c.path(data, "fill", "none", "stroke", colour, "stroke-width", width, "stroke-dasharray", dashes,
+		"stroke-opacity", opacity, "stroke-linejoin", "round")
+}
+
+func marker(s *Series, x, y float64) string { return point("M", x, y) + styles[s.Style].marker }
+
+func (c *canvas) markers(s *Series, data string) {
+	fill := c.series[s.Style]
+	if styles[s.Style].hollow {
+		fill = c.surface
+	}
+	if s.Role == Measured {
+		c.path(data, "fill", fill, "stroke", c.series[s.Style], "stroke-width", "1.5")
+	}
+}
+
+const swatchWidth = 30
+
+// swatch is a sample of a series, from x rightwards.
+func (c *canvas) swatch(s *Series, x, y float64) {
+	c.line(s, point("M", x, y)+"h"+pixels(swatchWidth))
+	c.markers(s, marker(s, x+swatchWidth/2, y))
+}
+
+// Swatch is a small SVG of the series' line and marker, for the page.
+func (s *Series) Swatch() string {
+	c := canvas{palette: onPage}
+	c.open("svg", "width", pixels(swatchWidth), "height", "12", "aria-hidden", "true")
+	c.swatch(s, 0, 6)
+	return c.String() + "</svg>"
+}

@@ -1,0 +1,128 @@
+package compare
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"github.com/kmplab/kmplab/app/internal/widget"
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+type view struct {
+	app.Compo
+	State *State
+	Frame int
+}
+
+// OnResize makes go-app render again, which measures the plots.
+func (*view) OnResize(app.Context) {}
+
+func (v *view) Render() app.UI {
+	s := v.State
+	s.lab.AfterRender(s.measure)
+	source := widget.If(s.lab.Shows("source"), func() app.UI { return widget.Source(s.input) })
+	if !s.lab.Options.Embed {
+		return app.Div().Class("view", "compare").Body(source, s.setupPanel(), s.statusBar(), s.figureGrid())
+	}
+	// A small frame has room for one chart, so that comes first.
+	return app.Div().Class("view", "compare").Body(s.figureGrid(), s.statusBar(),
+		widget.If(s.lab.Shows("setup") || s.lab.Shows("source"), func() app.UI {
+			return widget.Fold("compare-fold", "Set-up", app.Div().Class("stack").Body(s.setupPanel(), source))
+		}),
+	)
+}
+
+// measure lets the charts be drawn at their true size, where their text is legible.
+func (s *State) measure() {
+	plot := app.Window().Get("document").Call("querySelector", ".compare-plot")
+	if !plot.Truthy() {
+		return
+	}
+	const narrowest = 260
+	if width := max(plot.Get("clientWidth").Float(), narrowest); width != s.board.width {
+		s.lab.After(0, func() { s.board.width = width })
+	}
+}
+
+func (s *State) statusBar() app.UI {
+	return app.Div().Class("stack").Body(
+		app.Div().Class("compare-bar").Body(
+			app.Div().Class("compare-status").Body(s.status()),
+			widget.If(s.lab.Shows("options"), s.chartOptions),
+		),
+		widget.Error("compare-error", s.attempt.err),
+	)
+}
+
+func (s *State) status() app.UI {
+	a := &s.attempt
+	switch {
+	case a.job.Running():
+		label := "Running"
+		if left, known := a.timeLeft(); known {
+			label += ", about " + roughTime(left) + " left"
+		}
+		return widget.Progress("compare-progress", label, a.job.Progress, s.cancel)
+	case a.Held > 0:
+		return widget.Notice("compare-held",
+			[]string{"This would run for roughly " + roughTime(a.Held) + ". A shorter text, a longer step or fewer patterns would be quicker." + s.staleNote()},
+			widget.Button("compare-insist", "Run it anyway", func() { s.start(true, true) }).Class("primary"))
+	}
+	return app.Div().Class("row").Body(
+		app.P().ID("compare-status").Role("status").Text(s.statusText()),
+		widget.If(len(a.Problems) == 0, func() app.UI {
+			return widget.Button("compare-run", "Run again", func() { s.start(true, a.insisted) }).Class("quiet")
+		}),
+	)
+}
+
+func roughTime(ms float64) string {
+	if ms < 90_000 {
+		return widget.Decimal(max(ms/1000, 1), 0) + " s"
+	}
+	return widget.Duration(ms)
+}
+
+// stale reports whether the charts are of another set-up than the fields show.
+func (s *State) stale() bool { return s.results != nil && s.results.key != s.attempt.key }
+
+func (s *State) staleNote() string {
+	if s.stale() {
+		return " The charts are of the last set-up that ran."
+	}
+	return ""
+}
+
+func (s *State) statusText() string {
+	r := s.results
+	switch {
+	case len(s.attempt.Problems) > 0:
+		return "This set-up cannot run: see the marked field." + s.staleNote()
+	case s.attempt.key == "" && s.usesLoaded():
+		return "Waiting for the text." + s.staleNote()
+	case r == nil || s.stale():
+		return "Stopped before the first point." + s.staleNote()
+	case !r.finished:
+		return "Stopped after " + message.Count(len(r.points), "point") + "."
+	}
+	matches := 0
+	for _, p := range r.points {
+		matches += p.Matches
+	}
+	found := message.Count(matches, "match") + " over " + message.Count(len(r.points), "point") + "."
+	if len(r.Algorithms) == 1 {
+		return "Done, with no second algorithm to check against: " + found
+	}
+	return "✓ All " + message.Count(len(r.Algorithms), "algorithm") + " agree: " + found
+}
+
+func (s *State) chartOptions() app.UI {
+	c := s.choices()
+	scales := []widget.Option{{Value: linear, Label: "Linear"}, {Value: logY, Label: "Log"}, {Value: logLog, Label: "Log–log"}}
+	return app.Div().Class("compare-options").Body(
+		widget.Segments("compare-scale", "Scale", c.scale, scales, func(scale string) { c.scale = scale }),
+		widget.Checkbox("compare-fit", "Least-squares lines", c.fit, func(on bool) { c.fit = on }),
+		widget.If(!s.kind.Timed(), func() app.UI {
+			return widget.Checkbox("compare-theory", "Theory", s.theory, func(on bool) { s.theory = on })
+		}),
+	)
+}
