@@ -37,11 +37,16 @@ func (in *Input) Open(r *link.Reader) {
 
 // Show loads the view's sample if that is what it should show.
 func (in *Input) Show() {
-	if wanted := in.Lab.Data.wanted(); wanted.Sample != in.sample && (wanted.Files == nil || in.insist) {
+	data := in.Lab.Data
+	justFailed := data.Err != nil && data.Pending.Sample == in.sample
+	if wanted := data.wanted(); wanted.Sample != in.sample && (in.insist || wanted.Files == nil && !justFailed) {
 		in.Choose(in.sample)
 	}
 	in.insist = false
 }
+
+// Sample is the id of the view's sample, shown or not.
+func (in *Input) Sample() string { return in.sample }
 
 // AddTo adds the sample to a link, unless the user's own data is shown.
 func (in *Input) AddTo(p link.Params) link.Params {

@@ -69,6 +69,11 @@ func CallWithFiles[P, R any](c *Client, method message.Method[P, R], params P, f
 	})
 }
 
+// Forward is [Call] with the reply left as JSON, for passing a large one on.
+func Forward[P, R any](c *Client, method message.Method[P, R], params P, done func(reply string, err error)) *Job {
+	return c.start(string(method), params, nil, done)
+}
+
 func (c *Client) start(method string, params, files any, done func(string, error)) *Job {
 	c.lastID++
 	job := &Job{client: c, id: c.lastID, done: done}

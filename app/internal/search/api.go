@@ -1,0 +1,104 @@
+package search
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/kmplab/kmplab/app/internal/lab"
+	"github.com/kmplab/kmplab/app/internal/worker"
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+const defaultLimit = 1000
+
+func (s *State) exposeAPI() {
+	s.lab.Expose("load", s.apiLoad)
+	s.lab.Expose("records", s.apiRecords)
+	s.lab.Expose("search", s.apiSearch)
+	s.lab.Expose("hits", s.apiHits)
+	s.lab.Expose("export", s.apiExport)
+	s.lab.OnCancel(s.cancel)
+}
+
+func (s *State) apiLoad(call lab.Call) {
+	source := lab.FileSource(call.Files, call.FileNames)
+	if !call.Decode(&source.LoadOptions) {
+		return
+	}
+	source.Sample = ""
+	s.lab.Data.Load(source, func(loaded message.Loaded, err error) { call.Done(loaded, err) })
+	if s.lab.Showing() == "learn" {
+		s.lab.Show(s.Name())
+	}
+}
+
+// afterLoading goes on once no load is under way, and rejects the call if that failed.
+func (s *State) afterLoading(call lab.Call, then func()) {
+	s.lab.Data.WhenReady(func(err error) {
+		if err != nil {
+			call.Done(nil, err)
+		} else {
+			then()
+		}
+	})
+}
+
+func (s *State) apiRecords(call lab.Call) {
+	if page := (message.Page{Limit: defaultLimit}); call.Decode(&page.Offset, &page.Limit) {
+		s.afterLoading(call, func() { worker.Forward(s.lab.Engine, message.Records, page, passOn(call)) })
+	}
+}
+
+func passOn(call lab.Call) func(string, error) {
+	return func(reply string, err error) { call.Done(lab.Blob{Value: reply}, err) }
+}
+
+func (s *State) apiSearch(call lab.Call) {
+	var query message.Query
+	if !call.Decode(&query) {
+		return
+	}
+	query.Patterns, query.List = append([]string{}, query.Patterns...), strings.Join(query.Patterns, "\n")
+	query.Algorithm, query.Strand = cmp.Or(query.Algorithm, message.Auto), cmp.Or(query.Strand, "both")
+	s.lab.Show(s.Name())
+	s.afterLoading(call, func() {
+		s.query = query
+		s.start()
+		s.waiting = append(s.waiting, func(summary message.Summary, err error) { call.Done(summary, err) })
+	})
+}
+
+// afterSearching goes on once the result is that of the query on the page.
+func (s *State) afterSearching(call lab.Call, then func()) {
+	s.lab.Show(s.Name())
+	s.afterLoading(call, func() {
+		if s.followData(); s.isStale() {
+			s.start()
+		}
+		if !s.job.Running() {
+			then()
+			return
+		}
+		s.waiting = append(s.waiting, func(_ message.Summary, err error) {
+			if err != nil {
+				call.Done(nil, err)
+			} else {
+				then()
+			}
+		})
+	})
+}
+
+func (s *State) apiHits(call lab.Call) {
+	if page := (message.Page{Limit: defaultLimit}); call.Decode(&page.Offset, &page.Limit) {
+		s.afterSearching(call, func() { worker.Forward(s.lab.Engine, message.Hits, page, passOn(call)) })
+	}
+}
+
+func (s *State) apiExport(call lab.Call) {
+	if format := "tsv"; call.Decode(&format) {
+		s.afterSearching(call, func() {
+			s.export(format, func(blob any, err error) { call.Done(lab.Blob{Value: blob}, err) })
+		})
+	}
+}

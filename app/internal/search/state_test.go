@@ -1,0 +1,70 @@
+package search
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/kmplab/kmplab/app/internal/labtest"
+	"github.com/kmplab/kmplab/app/internal/link"
+	"github.com/kmplab/kmplab/app/internal/search/viewer"
+)
+
+func TestLinksRoundTrip(t *testing.T) {
+	const fragment = "view=search&sample=ten&pattern=a%20GAT%0AAC&algorithm=zjump&strand=reverse&mismatches=2&circular=0&case=1&complement=1"
+	if _, s := labtest.Open(New, fragment); s.Link().String() != fragment {
+		t.Errorf("got %s", s.Link())
+	}
+}
+
+func TestSteppingThroughAReverseHit(t *testing.T) {
+	p, s := labtest.Open(New, "pattern=ACCT&algorithm=naive")
+	p.Load(">s\nttAGGTc\n")
+	s.learnChosen()
+	p.Settle()
+	r := link.Parse(p.Links[0])
+	if got := r.Text("algorithm", "") + " " + r.Text("text", "") + " " + r.Text("pattern", ""); got != "naive GACCTAA ACCT" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestCopyingAHitAcrossTheOrigin(t *testing.T) {
+	p, s := labtest.Open(New, "pattern=GAATTC&circular=1")
+	p.Load(">s\nTTCaaaaGAA\n")
+	s.fetchVisible()
+	p.Settle()
+	s.fetchVisible()
+	s.viewer.Copy()
+	if p.Settle(); p.Clipboard != "GAATTC" {
+		t.Errorf("copied %q", p.Clipboard)
+	}
+}
+
+func TestGoTo(t *testing.T) {
+	p, s := labtest.Open(New, "")
+	s.fetchVisible()
+	p.Settle()
+	s.fetchVisible()
+	for place, want := range map[string]viewer.Span{
+		"1": {To: 1}, "21,226": {From: 21225, To: 21226}, "5..9": {From: 4, To: 9}, "9 – 5": {From: 4, To: 9},
+		"": {}, "0": {}, "-3": {}, "48503": {}, "1.5": {}, "1-2-3": {}, "x": {},
+	} {
+		s.viewer.Select(viewer.Span{})
+		s.viewer.Place = place
+		if s.viewer.GoTo(); s.viewer.Selection != want || (s.viewer.Err != nil) != (want == viewer.Span{}) {
+			t.Errorf("%q: %v, error %v", place, s.viewer.Selection, s.viewer.Err)
+		}
+	}
+}
+
+func TestEveryMotifCanBeSearched(t *testing.T) {
+	p, s := labtest.Open(New, "")
+	for _, m := range motifs {
+		if strings.Contains(m.title, "protein") {
+			p.Load(">p\nMKNASLEEFQ\n")
+		}
+		s.setPatterns(m.patterns)
+		if p.Settle(); s.summary == nil || s.summary.Patterns[0].Name == "" || len(s.summary.Notes) > 0 {
+			t.Errorf("%s: %+v, %v", m.title, s.summary, s.err)
+		}
+	}
+}

@@ -1,0 +1,76 @@
+package search
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"github.com/kmplab/kmplab/app/internal/widget"
+	"github.com/kmplab/kmplab/app/internal/worker"
+	"github.com/kmplab/kmplab/kmp"
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+// shownError leaves out what the page says elsewhere.
+func (s *State) shownError() error {
+	if errors.Is(s.err, worker.ErrCancelled) || s.lab.Engine.Failure != nil {
+		return nil
+	}
+	return s.err
+}
+
+func (s *State) status() app.UI {
+	var content []app.UI
+	switch {
+	case s.job.Running() && s.job.Progress.Total > 0:
+		content = []app.UI{widget.Progress("search-progress", "Searching", s.job.Progress, s.cancel)}
+	case s.summary != nil:
+		content = s.describe(s.summary)
+	case errors.Is(s.err, worker.ErrCancelled):
+		content = []app.UI{app.Span().Text("Cancelled. "), widget.Button("search-again", "Search again", s.start)}
+	case s.isBlank():
+		content = []app.UI{app.Span().Class("muted").Text("Type a pattern to search for, or pick one of the motifs.")}
+	}
+	return app.Div().Class("stack", "search-status").Body(
+		app.Div().ID("summary").Class("search-summary").Role("status").Body(content...),
+		widget.If(s.summary != nil, func() app.UI { return widget.Notice("pattern-notice", s.summary.Notes) }),
+	)
+}
+
+func (s *State) describe(summary *message.Summary) []app.UI {
+	expected := 0.0
+	for _, pattern := range summary.Patterns {
+		expected += pattern.Expected
+	}
+	facts := []string{"by chance: about " + widget.Roughly(expected)}
+	if s.lab.Data.Alphabet == message.DNA {
+		facts = slices.Insert(facts, 0, message.Number(summary.Forward)+" forward →, "+message.Number(summary.Reverse)+" reverse ←")
+	}
+	facts = append(facts, algorithmTitle(summary.Algorithm)+", "+widget.Duration(summary.Milliseconds))
+	if summary.Comparisons != nil {
+		facts = append(facts, describeWork(summary.Algorithm, *summary.Comparisons))
+	}
+	parts := []app.UI{app.Strong().ID("total").Text(message.Count(summary.Total, "hit"))}
+	for _, fact := range facts {
+		parts = append(parts, app.Span().Text(fact))
+	}
+	if summary.Forward > 0 && summary.Reverse > 0 && slices.ContainsFunc(summary.Patterns, func(p message.PatternSummary) bool { return p.Palindrome && p.Count > 0 }) {
+		parts = append(parts, app.Span().Class("muted").Text("A palindrome reads the same on both strands, so each site counts twice."))
+	}
+	return parts
+}
+
+func describeWork(algorithm string, work kmp.Comparisons) string {
+	text := message.Count(work.Search, "comparison")
+	if algorithm == string(kmp.Realtime) {
+		text += " (table look-ups)"
+	}
+	if work.Preprocess > 0 {
+		text += ", and " + message.Number(work.Preprocess) + " for the tables"
+	}
+	if work.HashChecks > 0 {
+		text += ", and " + message.Count(work.HashChecks, "hash check")
+	}
+	return text
+}

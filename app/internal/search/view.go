@@ -1,0 +1,132 @@
+package search
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"github.com/kmplab/kmplab/app/internal/search/viewer"
+	"github.com/kmplab/kmplab/app/internal/widget"
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+// Component implements [lab.View].
+func (s *State) Component(frame int) app.UI { return &view{State: s, Frame: frame} }
+
+type view struct {
+	app.Compo
+	State *State
+	Frame int
+}
+
+// OnResize draws the whole page again, which measures the lists.
+func (v *view) OnResize(app.Context) { v.State.lab.After(0, func() {}) }
+
+func (v *view) Render() app.UI {
+	s := v.State
+	s.fetchVisible()
+	panel := func(name string, wanted bool, draw func() app.UI) app.UI {
+		return widget.If(wanted && s.lab.Shows(name), draw)
+	}
+	return app.Div().Class("view", "search", widget.ClassIf(s.job.Running() && s.job.Progress.Total > 0, "is-searching")).Body(
+		panel("source", true, func() app.UI { return widget.Source(s.input) }),
+		app.Section().Class("panel", "search-query").Aria("label", "Search").Body(
+			panel("query", true, s.controls),
+			widget.Error("search-error", s.shownError()),
+			s.status(),
+		),
+		app.Div().Class("search-results").Body(
+			app.Div().Class("stack").Body(
+				panel("viewer", true, s.viewerPanel),
+				panel("hits", s.summary != nil, s.hitsPanel),
+			),
+			app.Div().Class("stack", "search-side").Body(
+				panel("patterns", s.summary != nil && len(s.summary.Patterns) > 1, s.patternsPanel),
+				panel("table", s.summary != nil, s.prefixPanel),
+				panel("records", s.dataVersion > 0, s.recordsPanel),
+			),
+		),
+	)
+}
+
+func (s *State) viewerPanel() app.UI {
+	v := s.viewer
+	return app.Section().ID("viewer").Class("panel").Aria("label", "Sequence viewer").Body(
+		app.Div().Class("row").Body(
+			app.H2().ID("record-title").Class("search-record", "grow").Title(v.Record.Description).Body(
+				widget.If(v.Record != message.Record{}, func() app.UI { return app.Text(widget.RecordName(v.Record.ID, v.Record.Copy)) }),
+				app.Span().Class("muted").Text(" "+widget.ClassIf(v.Record.Circular, "(circular) ")+v.Record.Description),
+			),
+			widget.If(s.lab.Data.Alphabet == message.DNA, func() app.UI {
+				return widget.Checkbox("complement", "Complement", v.Complement, func(on bool) { v.Complement = on })
+			}),
+			app.Div().Class("row").Body(
+				widget.TextInput("position", v.Place, func(place string) { v.Place, v.Err = place, nil }).
+					Placeholder("Go to position").Aria("label", "Go to a position, or select a range such as 100-250").Attr("enterkeyhint", "go").
+					OnKeyDown(widget.OnEvent(func(e app.Event) {
+						if e.Get("key").String() == "Enter" {
+							v.GoTo()
+						}
+					})),
+				widget.Button("go", "Go", v.GoTo),
+			),
+		),
+		widget.Error("viewer-error", v.Err),
+		v.Draw(),
+		s.viewerFooter(),
+	)
+}
+
+func (s *State) viewerFooter() app.UI {
+	v, hit := s.viewer, s.chosen.hit
+	copyLabel := "Copy"
+	if v.Copied {
+		copyLabel = "Copied ✓"
+	}
+	return app.Div().Class("row").Body(
+		widget.Button("previous-hit", "‹ Previous", func() { s.step(-1) }).Title("Previous hit (P)").Disabled(!s.hasHits()),
+		widget.Button("next-hit", "Next hit ›", func() { s.step(1) }).Title("Next hit (N)").Disabled(!s.hasHits()),
+		app.P().ID("chosen").Class("muted", "grow").Role("status").Text(s.describeChoice()),
+		widget.Button("copy", copyLabel, v.Copy).Title("Copy the selected letters, or the chosen hit's").Disabled(cmp.Or(v.Selection, v.Hit) == viewer.Span{}),
+		widget.Button("learn-hit", "Step through this hit", s.learnChosen).
+			Title(fmt.Sprintf("Opens Learn on a hit of up to %d letters", longestToLearn)).Disabled(hit == nil || hit.End-hit.Start >= longestToLearn),
+	)
+}
+
+func (s *State) describeChoice() string {
+	selected, hit := s.viewer.Selection, s.chosen.hit
+	switch {
+	case selected.To-selected.From == 1:
+		return "Selected " + message.Number(selected.To)
+	case selected != viewer.Span{}:
+		return fmt.Sprintf("Selected %s–%s (%s)", message.Number(selected.From+1), message.Number(selected.To), message.Count(selected.To-selected.From, "letter"))
+	case hit == nil:
+		return "Drag over letters to select them."
+	}
+	text := fmt.Sprintf("Hit %s of %s: %s–%s", message.Number(s.chosen.number+1), message.Number(s.summary.Total), message.Number(hit.Start), message.Number(hit.End))
+	if s.lab.Data.Alphabet == message.DNA {
+		text += map[string]string{"+": ", forward →", "-": ", reverse ←"}[hit.Strand]
+	}
+	return text
+}
+
+func (s *State) prefixPanel() app.UI {
+	pattern := s.summary.Patterns[0]
+	if s.chosen.hit != nil {
+		pattern = s.summary.Patterns[s.chosen.hit.PatternIndex]
+	}
+	title := "Prefix table"
+	if len(s.summary.Patterns) > 1 {
+		title += " of " + widget.Abridge([]rune(cmp.Or(pattern.Name, pattern.Pattern)))
+	}
+	if pattern.Literal == "" {
+		return widget.Panel("prefix", title, app.P().Class("muted").Text("A prefix table belongs to one fixed string of letters, and this pattern has classes or spacers."))
+	}
+	ambiguous := s.lab.Data.Alphabet == message.DNA && strings.Trim(pattern.Literal, "ACGTacgt") != ""
+	return widget.Panel("prefix", title,
+		&widget.PrefixTable{ID: "prefix-table", Pattern: pattern.Literal},
+		widget.If(ambiguous, func() app.UI { return app.P().Class("muted").Text("The table takes ambiguity codes as plain letters.") }),
+	)
+}
