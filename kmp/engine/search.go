@@ -2,7 +2,6 @@ package engine
 
 import (
 	"errors"
-	"runtime"
 	"strings"
 	"time"
 
@@ -21,11 +20,6 @@ func init() {
 	handle(message.Density, (*Engine).density)
 	handle(message.HitsBefore, (*Engine).hitsBefore)
 	handle(message.Export, (*Engine).export)
-	handle(message.Memory, func(*Engine, *Request, message.None) (int, error) {
-		var stats runtime.MemStats
-		runtime.ReadMemStats(&stats)
-		return int(stats.Sys), nil
-	})
 }
 
 // search forgets the last result first, so a failed search leaves none.

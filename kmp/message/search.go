@@ -12,8 +12,6 @@ const (
 	HitsBefore Method[Position, int]       = "hitsBefore"
 	// Export writes every hit to the request's output, as "tsv", "bed" or "gff3".
 	Export Method[string, None] = "export"
-	// Memory gives the bytes that the engine has taken from the system.
-	Memory Method[None, int] = "memory"
 )
 
 // Limits on a search.

@@ -5,14 +5,19 @@
 (() => {
   /** @typedef {{id: number, method?: string, params?: string, files?: File[] | null}} Request */
 
+  /** @type {WebAssembly.Memory | undefined} */
+  let memory;
+
   /**
+   * Each message tells the engine's size too, which the benchmarks read.
    * @param {number} id
    * @param {string} kind
    * @param {string} data
    * @param {Blob[]} [parts]
    */
   function post(id, kind, data, parts) {
-    postMessage({ id, kind, data, blob: parts && new Blob(parts, { type: "text/plain" }) });
+    const blob = parts && new Blob(parts, { type: "text/plain" });
+    postMessage({ id, kind, data, blob, bytes: memory?.buffer.byteLength });
   }
 
   /** @param {string} cause */
@@ -75,7 +80,9 @@
       log(line);
     };
     const go = new Go();
-    await go.run(await WebAssembly.instantiate(module, go.importObject));
+    const instance = await WebAssembly.instantiate(module, go.importObject);
+    memory = /** @type {WebAssembly.Memory} */ (instance.exports.mem);
+    await go.run(instance);
     die(firstWords || "it exited");
   }
 

@@ -46,7 +46,7 @@ func (v *Viewer) overview() app.UI {
 			),
 		app.Div().Class("seq-scale").Aria("hidden", "true").Body(
 			app.Span().Text("1"),
-			app.Span().Text(map[bool]string{true: "→ above, ← below", false: ""}[v.isDNA()]),
+			app.Span().Text(map[bool]string{true: "forward up, reverse down", false: ""}[v.isDNA()]),
 			app.Span().Text(message.Number(v.Record.Length)),
 		),
 	)
