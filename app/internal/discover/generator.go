@@ -1,0 +1,186 @@
+package discover
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/kmplab/kmplab/app/internal/link"
+	"github.com/kmplab/kmplab/app/internal/worker"
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+// plantingField is one number of a [message.Planting], under its name in links.
+type plantingField struct {
+	name, label           string
+	fallback, least, most int
+}
+
+var plantingFields = [...]plantingField{
+	{"sequences", "Sequences", 10, 2, message.MaxPlantedSequences},
+	{"bases", "Bases in each", 80, 1, message.MaxPlantedBases},
+	{"l", "Motif length l", 12, 1, message.MaxMismatchLength},
+	{"d", "Changes d", 2, 0, message.MaxMismatchLength - 1},
+	{"seed", "Seed", 1, 0, math.MaxInt32},
+}
+
+// numbersOf is in the order of plantingFields.
+func numbersOf(p *message.Planting) [len(plantingFields)]*int {
+	return [...]*int{&p.Sequences, &p.Bases, &p.L, &p.D, &p.Seed}
+}
+
+// generator plants a motif in random sequences, and loads them like a file.
+type generator struct {
+	typed [len(plantingFields)]string
+	// hidden makes an exercise of it: the sequences show, and no result.
+	hidden bool
+	err    error
+
+	// pending is what is yet to be planted and loaded; waiting is called then.
+	pending *message.Planting
+	job     *worker.Job
+	waiting []func(error)
+
+	// planted is the last that was loaded, made from made, under name.
+	planted message.Planted
+	made    message.Planting
+	name    string
+
+	guess, verdict string
+	guessJob       *worker.Job
+}
+
+// planting is what the data is, or is about to be, made from; or nil.
+func (s *State) planting() *message.Planting {
+	if g := &s.generator; g.pending != nil || !s.showsPlanted() {
+		return g.pending
+	}
+	return &s.generator.made
+}
+
+func (s *State) showsPlanted() bool {
+	return s.generator.name != "" && s.lab.Data.Source.Name == s.generator.name
+}
+
+func (s *State) exercising() bool { return s.generator.hidden && s.showsPlanted() }
+
+func (s *State) openGenerator(r *link.Reader) {
+	g := &s.generator
+	g.job.Cancel()
+	var planting message.Planting
+	for i, number := range numbersOf(&planting) {
+		field := plantingFields[i]
+		*number = r.Int(field.name, field.fallback, field.least, field.most)
+		g.typed[i] = strconv.Itoa(*number)
+	}
+	g.pending, g.err = nil, nil
+	g.release(worker.ErrCancelled)
+	linked := slices.ContainsFunc(plantingFields[:], func(field plantingField) bool { return r.Has(field.name) })
+	usersOwn := s.lab.Data.Source.Files != nil && !s.showsPlanted()
+	switch {
+	case linked && planting.Check() != nil:
+		g.err = planting.Check()
+	case linked && (!r.Restored || !usersOwn): // going Back never discards the user's data
+		g.pending, g.hidden = &planting, r.Flag("exercise")
+	case s.showsPlanted() && r.Has("sample") && r.Restored:
+		s.input.Choose(r.Text("sample", ""))
+	}
+}
+
+func addPlanting(p link.Params, planting message.Planting) link.Params {
+	for i, number := range numbersOf(&planting) {
+		p = p.With(plantingFields[i].name, strconv.Itoa(*number))
+	}
+	return p
+}
+
+// plant makes the sequences that the fields describe, and sets the form to find their motif.
+func (s *State) plant() {
+	g := &s.generator
+	var planting message.Planting
+	for i, number := range numbersOf(&planting) {
+		var fault fault
+		if *number, fault = wholeNumber("field “"+plantingFields[i].label+"”", g.typed[i]); fault.err != nil {
+			g.err = fault.err
+			return
+		}
+	}
+	if g.err = planting.Check(); g.err != nil {
+		return
+	}
+	s.lab.Remember()
+	g.job.Cancel()
+	g.pending = &planting
+	s.form = form{length: strconv.Itoa(planting.L), mismatches: strconv.Itoa(planting.D)}
+	s.plantPending()
+}
+
+func (s *State) plantPending() {
+	g, data := &s.generator, s.lab.Data
+	if g.job.Running() {
+		return
+	}
+	if s.showsPlanted() && g.made == *g.pending && data.Ready() {
+		s.settlePlanting()
+		return
+	}
+	planting, lastLoad := *g.pending, data.Job
+	g.job = worker.Call(s.lab.Engine, message.PlantMotif, planting, func(planted message.Planted, err error) {
+		switch {
+		case errors.Is(err, worker.ErrCancelled):
+			return
+		case err == nil && data.Job == lastLoad: // else the user has loaded something since
+			name := fmt.Sprintf("Planted (%d,%d) motif, seed %d", planting.L, planting.D, planting.Seed)
+			source := s.lab.TextSource(planted.FASTA)
+			source.Name, source.Alphabet = name, message.DNA
+			data.Load(source, func(_ message.Loaded, err error) {
+				if err == nil {
+					g.planted, g.made, g.name, g.guess, g.verdict = planted, planting, name, "", ""
+				}
+			})
+		}
+		g.err = err
+		s.settlePlanting()
+	})
+	// With nothing loaded, the sample holds the place, so that API calls have a load to wait for.
+	if data.Version == 0 {
+		s.input.Show()
+		lastLoad = data.Job
+	}
+}
+
+func (s *State) settlePlanting() {
+	s.generator.pending = nil
+	s.generator.release(s.generator.err)
+	s.refresh()
+}
+
+func (g *generator) release(err error) {
+	waiting := g.waiting
+	g.waiting = nil
+	for _, next := range waiting {
+		next(err)
+	}
+}
+
+// whenLoaded waits for a planting and a load that are under way.
+func (s *State) whenLoaded(ready func(error)) {
+	if g := &s.generator; g.job.Running() {
+		g.waiting = append(g.waiting, func(err error) {
+			if err != nil {
+				ready(err)
+			} else {
+				s.lab.Data.WhenReady(ready)
+			}
+		})
+	} else {
+		s.lab.Data.WhenReady(ready)
+	}
+}
+
+func (s *State) hideAnswer(hidden bool) {
+	s.generator.hidden = hidden
+	s.refresh()
+}

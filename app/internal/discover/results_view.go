@@ -1,0 +1,196 @@
+package discover
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"github.com/kmplab/kmplab/app/internal/widget"
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+func (s *State) drawResults() app.UI {
+	r := s.results
+	listed := r != nil && len(r.Motifs) > 0
+	described := listed && len(s.chosen.sites.Rows) > 0
+	return app.Div().Class("stack").Body(
+		s.drawRun(),
+		widget.Notice("discover-notes", s.run.plan.Notes),
+		widget.If(r != nil && (listed || r.complete()), s.drawSummary),
+		widget.Error("discover-motif-error", s.chosen.err),
+		widget.If(listed, func() app.UI {
+			return app.Div().Class("discover-columns").Body(
+				app.Div().Class("stack").Body(
+					widget.If(s.lab.Shows("motifs"), s.drawMotifs),
+					widget.If(described && s.lab.Shows("logo"), s.drawLogo),
+				),
+				widget.If(described && s.lab.Shows("alignment"), s.drawAlignment),
+			)
+		}),
+		widget.If(described && s.lab.Shows("sequences"), s.drawSequences),
+	)
+}
+
+// drawRun shows a run that has not finished.
+func (s *State) drawRun() app.UI {
+	r := s.run
+	switch {
+	case r.phase == planning:
+		return widget.Progress("discover-progress", "Sizing up the work", message.Progress{}, r.cancel)
+	case r.phase == running:
+		const scale = 1000
+		return widget.Progress("discover-progress", "Time left: "+aboutTime(s.secondsLeft(r)),
+			message.Progress{Done: int(r.crew.share() * scale), Total: scale}, r.cancel)
+	case r.phase == asking:
+		return widget.Notice("discover-ask", []string{s.question(r)}, widget.Button("discover-run", "Run it", s.confirm).Class("primary"))
+	case r.phase == stopped && r.fault.err == nil:
+		return widget.Notice("discover-stopped", []string{"Cancelled."}, widget.Button("discover-again", "Run it again", s.confirm))
+	}
+	return app.Text("")
+}
+
+func (s *State) question(r *run) string {
+	text := "This would take " + aboutTime(s.expectedSeconds(r.plan))
+	switch many := r.plan.Motifs > maxAutomaticMotifs; {
+	case many && r.query.Mismatches > 0:
+		text += " and give millions of motifs (" + roughCount(r.plan.Motifs) + " or so)"
+	case many:
+		text += " and may give millions of motifs (up to " + roughCount(r.plan.Motifs) + ")"
+	}
+	if r.query.Mismatches > 0 {
+		return text + ". Fewer mismatches or a higher quorum would cut that down. Run it anyway?"
+	}
+	return text + ". Run it?"
+}
+
+func (s *State) drawSummary() app.UI {
+	r := s.results
+	return app.Section().ID("discover-summary").Class("panel", "discover-summary").Aria("label", "Result").Body(
+		app.P().ID("discover-total").Class("discover-headline").Role("status").Text(s.headline()),
+		widget.If(r.complete() && r.Total > 0, func() app.UI { return app.P().ID("discover-chance").Text(r.chanceSentence()) }),
+		widget.If(r.complete() && r.Total == 0 && !r.run.query.Longest, s.drawOffer),
+		s.drawPlanted(),
+	)
+}
+
+func (s *State) headline() string {
+	r, q, records := s.results, s.results.query(), s.lab.Data.RecordCount
+	where := fmt.Sprintf("at least %s of the %s records", message.Number(q.Quorum), message.Number(records))
+	if q.Quorum == records {
+		where = "all " + message.Count(records, "record")
+	}
+	if q.Mismatches > 0 {
+		where += ", with up to " + message.Count(q.Mismatches, "mismatch")
+	}
+	if q.BothStrands {
+		where += ", on either strand"
+	}
+	count := message.Count(r.Total, "motif")
+	switch {
+	case !r.complete():
+		return fmt.Sprintf("Found so far: %s of length %s in %s", count, message.Number(r.Length), where)
+	case r.Length == 0:
+		return "Not even one letter is shared by " + where
+	case r.Total == 0:
+		return fmt.Sprintf("No motif of length %s is shared by %s", message.Number(r.Length), where)
+	case r.run.query.Longest:
+		return fmt.Sprintf("The longest shared length is %s: %s in %s", message.Number(r.Length), count, where)
+	}
+	return fmt.Sprintf("%s of length %s in %s", count, message.Number(r.Length), where)
+}
+
+func (r *results) chanceSentence() string {
+	expected, known := r.byChance[r.run.query.Quorum]
+	text := "Chance alone would give " + roughCount(expected) + " in random records like these, so "
+	switch {
+	case !known:
+		return "…"
+	case expected < 0.05:
+		return text + "this is unlikely to be noise."
+	case expected*10 < float64(r.Total):
+		return text + "most of these are unlikely to be noise."
+	}
+	return text + "any of these may be noise."
+}
+
+// roughCount writes an expected number, however small or large, to two figures.
+func roughCount(x float64) string {
+	switch {
+	case x < 0.001:
+		return "under 0.001"
+	case x >= 1e12:
+		return "over a trillion"
+	}
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', 1, 64), 64) // it is a number
+	return widget.Roughly(rounded)
+}
+
+// drawOffer offers the longest length that is shared.
+func (s *State) drawOffer() app.UI {
+	r := s.results
+	text, label := "", "Find the longest that is"
+	switch {
+	case r.longestJob.Running():
+		return app.P().Class("muted").Text("Looking for the longest that is…")
+	case r.longest == nil:
+	case r.longest.Length == 0:
+		return app.P().ID("discover-offer").Text("Not even one letter is.")
+	default:
+		text, label = "The longest that is shared exactly has "+message.Count(r.longest.Length, "letter")+".", "Show it"
+	}
+	return app.Div().ID("discover-offer").Class("row").Body(
+		app.Span().Text(text),
+		widget.If(!s.lab.Options.Locked, func() app.UI { return widget.Button("discover-show-longest", label, s.showLongest) }),
+	)
+}
+
+func (s *State) drawMotifs() app.UI {
+	r := s.results
+	rows := widget.Each(r.onPage(), func(i int, motif message.Motif) app.UI {
+		chosen, expected := motif.Motif == s.chosen.asked.Motif, "…"
+		if x, known := r.byChance[motif.Records]; known {
+			expected = roughCount(x)
+		}
+		planted := s.showsPlanted() && s.lab.Shows("answer") && motif.Motif == s.generator.planted.Motif
+		return tableRow(
+			numberCell(message.Number(r.page*motifsPerPage+i+1)),
+			app.Td().Body(
+				widget.Button("discover-motif-"+strconv.Itoa(i), abridged(motif.Motif), func() { s.choose(motif.Motif) }).
+					Class("quiet", "letters").Aria("pressed", strconv.FormatBool(chosen)),
+				widget.If(planted, func() app.UI { return app.Span().Class("muted").Text("planted") }),
+			),
+			numberCell(message.Number(motif.Records)), numberCell(expected),
+		).Class(widget.ClassIf(chosen, "is-current"))
+	})
+	note := "“By chance” is how many motifs would be in that many random records, or more."
+	if r.complete() {
+		note += " Found in " + widget.Duration(r.milliseconds) + " by " + message.Count(r.run.crew.workers(), "worker") + "."
+	}
+	if r.Total > len(r.Motifs) {
+		note += " The first " + message.Number(len(r.Motifs)) + " are listed."
+	}
+	return widget.Panel("discover-motifs", "Motifs",
+		scrollingTable("discover-ranking", "Motifs by rank", []string{"#Rank", "Motif", "#Records", "#By chance"}, rows),
+		pager("discover-motif-pages", "motifs", r.page, motifsPerPage, len(r.Motifs), s.turnTo),
+		app.P().ID("discover-method-note").Class("muted").Text(note),
+		widget.If(!s.run.busy() && s.lab.Shows("export"), s.drawExport),
+	)
+}
+
+func (s *State) drawExport() app.UI {
+	r, e := s.results, &s.export
+	tsv, meme := "Export TSV", "Export MEME"
+	if r.Total > len(r.Motifs) {
+		part := " (first " + message.Number(len(r.Motifs)) + ")"
+		if meme += part; !r.exportsAll() {
+			tsv += part
+		}
+	}
+	return app.Div().Class("row").Body(
+		widget.Button("discover-tsv", tsv, func() { s.download("tsv") }),
+		widget.If(s.lab.Data.Alphabet != message.Text, func() app.UI { return widget.Button("discover-meme", meme, func() { s.download("meme") }) }),
+		widget.If(e.job.Running(), func() app.UI { return widget.Progress("discover-export", "Exporting", e.job.Progress, e.job.Cancel) }),
+		widget.Error("discover-export-error", e.err),
+	)
+}

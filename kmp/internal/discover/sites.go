@@ -1,0 +1,212 @@
+package discover
+
+import (
+	"errors"
+	"maps"
+	"slices"
+
+	"github.com/kmplab/kmplab/kmp"
+	"github.com/kmplab/kmplab/kmp/internal/seq"
+	"github.com/kmplab/kmplab/kmp/message"
+)
+
+// How much of a motif's occurrences is described.
+const (
+	sitesPerRow  = 50
+	shownLetters = 60  // of an occurrence, and so columns of a logo
+	flankLetters = 6   // on each side of it
+	shortRecord  = 120 // letters, up to which a record comes whole
+)
+
+// site is an occurrence, at a zero-based offset on the forward strand.
+type site struct {
+	at, mismatches int
+	reverse        bool
+}
+
+// locator finds one motif's occurrences.
+type locator struct {
+	*meter
+	store      *seq.Store
+	motif      []rune
+	mismatches int
+	// forms are the motif and, for both strands, its reverse complement.
+	forms [][]rune
+	// matchers are for the forms, once an exact search needs them.
+	matchers []*kmp.Matcher[rune]
+	buffer   []rune
+}
+
+func newLocator(store *seq.Store, q message.MotifQuery, m *meter) (*locator, error) {
+	motif := []rune(q.Motif)
+	for i, letter := range motif {
+		motif[i] = fold(store.Alphabet, letter)
+	}
+	dna := store.Alphabet == message.DNA
+	switch {
+	case len(motif) == 0 || slices.Contains(motif, blank):
+		return nil, errors.New("a motif must have letters, and no ambiguous one or gap")
+	case q.BothStrands && !dna, q.Mismatches < 0,
+		q.Mismatches > 0 && (!dna || len(motif) > message.MaxMismatchLength || store.Len() > message.MaxMismatchLetters):
+		return nil, errors.New("these strands and mismatches do not suit what is loaded")
+	}
+	l := &locator{meter: m, store: store, motif: motif, mismatches: q.Mismatches, forms: [][]rune{motif}}
+	if q.BothStrands {
+		l.forms = append(l.forms, reverseComplement(make([]rune, len(motif)), motif))
+	}
+	return l, nil
+}
+
+// Describe gives a motif's occurrences in the records from and up to, and its logo's columns.
+func Describe(store *seq.Store, q message.MotifQuery, from, to int, pause Pause) (message.MotifSites, error) {
+	l, err := newLocator(store, q, &meter{pause: pause})
+	if err != nil {
+		return message.MotifSites{}, err
+	}
+	var described message.MotifSites
+	for record := from; record < to && l.err == nil; record++ {
+		row := message.MotifRow{Record: store.Record(record)}
+		if row.Length <= shortRecord {
+			row.Letters = store.String(store.Span(record))
+		}
+		var sites []site
+		sites, row.Count = l.closest(record, sitesPerRow)
+		for _, s := range sites {
+			row.Sites = append(row.Sites, l.describe(record, s))
+		}
+		described.Rows, l.done = append(described.Rows, row), float64(record+1-from)/float64(to-from)
+	}
+	for _, shares := range l.columns(shownLetters) {
+		var column []message.LetterShare
+		for _, letter := range slices.Sorted(maps.Keys(shares)) {
+			column = append(column, message.LetterShare{Letter: string(letter), Share: shares[letter]})
+		}
+		described.Columns = append(described.Columns, column)
+	}
+	return described, l.err
+}
+
+// closest counts a record's occurrences and gives the first few: by
+// mismatches, then position, then strand.
+func (l *locator) closest(record, keep int) (sites []site, count int) {
+	before := func(a, b site) bool {
+		return a.mismatches < b.mismatches || a.mismatches == b.mismatches && a.at < b.at
+	}
+	add := func(s site) {
+		count++
+		i := len(sites)
+		for i > 0 && before(s, sites[i-1]) {
+			i--
+		}
+		if i < keep {
+			sites = slices.Insert(sites[:min(len(sites), keep-1)], i, s)
+		}
+	}
+	if l.mismatches > 0 {
+		l.scanWindows(record, add)
+	} else {
+		l.scanExactly(record, add)
+	}
+	return sites, count
+}
+
+func (l *locator) scanWindows(record int, found func(site)) {
+	letters := foldedRecord[byte](l.store, record)
+	for strand, form := range l.forms {
+		packed := pack(string(form))
+		eachWindow(letters, len(form), l.mismatches, func(at int, w window) {
+			if left := w.budget - w.mismatches(packed); left >= 0 {
+				found(site{at, l.mismatches - left, strand == 1})
+			}
+		})
+		l.spend(8 * len(letters))
+	}
+}
+
+// scanExactly runs KMP on overlapping pieces of a record.
+func (l *locator) scanExactly(record int, found func(site)) {
+	for _, form := range l.forms[len(l.matchers):] {
+		matcher, _ := kmp.Compile(kmp.KMP, form) // the motif is not empty
+		l.matchers = append(l.matchers, matcher)
+	}
+	start, end := l.store.Span(record)
+	step := max(seq.BlockSize, len(l.motif))
+	for from := start; from+len(l.motif) <= end && l.err == nil; from += step {
+		size := min(step+len(l.motif)-1, end-from)
+		l.buffer = slices.Grow(l.buffer[:0], size)[:size]
+		readFolded(l.store, l.buffer, from)
+		for strand, matcher := range l.matchers {
+			for _, at := range matcher.Search(l.buffer).Matches {
+				found(site{at: from - start + at, reverse: strand == 1})
+			}
+		}
+		l.spend(8 * size)
+	}
+}
+
+// read gives the letters from and up to offsets in an occurrence, as typed and
+// along its strand, as far as the record has them.
+func (l *locator) read(record int, s site, from, to int) []rune {
+	start, end := l.store.Span(record)
+	if s.reverse {
+		from, to = len(l.motif)-to, len(l.motif)-from
+	}
+	letters := []rune(l.store.String(max(start, start+s.at+from), min(end, start+s.at+to)))
+	if s.reverse {
+		slices.Reverse(letters)
+		rna := l.store.IsRNA()
+		for i, letter := range letters {
+			letters[i] = seq.Complement(letter, rna)
+		}
+	}
+	return letters
+}
+
+func (l *locator) describe(record int, s site) message.MotifSite {
+	matched := l.read(record, s, 0, min(len(l.motif), shownLetters))
+	described := message.MotifSite{
+		Start: s.at + 1, Reverse: s.reverse, Before: string(l.read(record, s, -flankLetters, 0)), Matched: string(matched),
+	}
+	if len(matched) == len(l.motif) {
+		described.After = string(l.read(record, s, len(matched), len(matched)+flankLetters))
+	}
+	for i, letter := range matched {
+		if fold(l.store.Alphabet, letter) != l.motif[i] {
+			described.MismatchAt = append(described.MismatchAt, i)
+		}
+	}
+	return described
+}
+
+// columns gives the letter frequencies at the motif's first positions, over
+// each record's closest occurrence. An unknown base counts as a quarter of each.
+func (l *locator) columns(most int) []map[rune]float64 {
+	columns := make([]map[rune]float64, min(len(l.motif), most))
+	for i := range columns {
+		if columns[i] = map[rune]float64{}; l.mismatches == 0 {
+			columns[i][l.motif[i]] = 1
+		}
+	}
+	occurrences := 0.0
+	for record := 0; l.mismatches > 0 && record < l.store.RecordCount() && l.err == nil; record++ {
+		sites, _ := l.closest(record, 1)
+		for _, s := range sites {
+			occurrences++
+			for i, letter := range l.read(record, s, 0, len(columns)) {
+				bases := string(fold(message.DNA, letter))
+				if bases[0] == blank {
+					bases = packedBases
+				}
+				for _, base := range bases {
+					columns[i][base] += 1 / float64(len(bases))
+				}
+			}
+		}
+	}
+	for _, column := range columns {
+		for letter := range column {
+			column[letter] /= max(1, occurrences)
+		}
+	}
+	return columns
+}
