@@ -48,7 +48,7 @@ func TestDiscoverSample(t *testing.T) {
 }
 
 func TestDiscoverQuorumAndStrands(t *testing.T) {
-	p := browser.Open(t, "view=discover&length=6")
+	p := browser.Open(t, "view=discover&length=5")
 	p.Type("#discover-quorum", "3")
 	p.Click("#discover-both")
 	p.WaitText("#discover-total", "in at least 3 of the 10 records, on either strand")
