@@ -69,5 +69,5 @@ func (s *State) emitResult() {
 
 func (s *State) emitStep() {
 	step := s.player.step
-	s.lab.Emit("step", map[string]any{"mode": s.mode, "step": step, "steps": s.lesson.Steps, "sentence": s.lesson.Frame(step).Sentence.String()})
+	s.lab.Emit("step", map[string]any{"mode": s.mode, "step": step, "steps": s.lesson.Steps, "sentence": s.lesson.Frame(step).Sentence.Plain()})
 }

@@ -39,11 +39,11 @@ func (s *State) chooseExample(id string) {
 	}
 }
 
-// exampleLine says what the input shows, if it is an example's.
-func (in input) exampleLine() string {
+// exampleID names the example that the input is, if it is one.
+func (in input) exampleID() string {
 	for _, e := range examples {
-		if e.text == in.text && e.pattern == in.pattern && in.searches() {
-			return e.shows
+		if e.text == in.text && e.pattern == in.pattern {
+			return e.id
 		}
 	}
 	return ""

@@ -96,6 +96,8 @@ func (p *practice) rightEntries() (right int) {
 	return right
 }
 
+func (p *practice) turn(by int) { p.question = max(0, min(p.question+by, exercise.Questions-1)) }
+
 func (p *practice) asked() exercise.Question { return p.shifts.Questions[p.question] }
 
 func (p *practice) solved() bool { return slices.Contains(p.guesses[p.question], p.asked().Slide) }

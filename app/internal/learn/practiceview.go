@@ -54,7 +54,7 @@ func (s *State) tableExercise() app.UI {
 		return draw.Div("learn-box "+class,
 			draw.Text("span", "muted", strconv.Itoa(n.Of(i))), draw.Text("b", "", letter),
 			widget.TextInput(id, e.typed, func(typed string) { p.fill(i, typed) }).Attr("inputmode", "numeric").
-				Aria("label", name.String()+", letter "+letter).Aria("invalid", strconv.FormatBool(e.marked && !e.right())),
+				Aria("label", name.Plain()+", letter "+letter).Aria("invalid", strconv.FormatBool(e.marked && !e.right())),
 			draw.Text("span", "learn-tick", mark),
 		)
 	})
@@ -108,9 +108,10 @@ func (s *State) shiftExercise() app.UI {
 	var verdict lesson.Verdict
 	if len(guesses) > 0 {
 		scene.Slide = guesses[len(guesses)-1]
+		scene.Kept = max(0, len(question.Matched)-scene.Slide)
 		sentence, verdict = question.Explain(scene.Slide), lesson.Differ
 		if scene.Slide == question.Slide {
-			scene.Kept, verdict = len(question.Matched)-scene.Slide, lesson.Found
+			verdict = lesson.Found
 		}
 	}
 	choices := widget.Each(scene.Pattern, func(i int, _ rune) app.UI {
@@ -125,10 +126,13 @@ func (s *State) shiftExercise() app.UI {
 		return widget.Button("learn-slide-"+label, label, func() { p.guess(slide) }).Class(class)
 	})
 	return draw.Div("stack learn-exercise",
-		draw.Text("h2", "", lesson.LPS.Say("Predict the shift: question %d of %d", p.question+1, exercise.Questions).String()),
+		draw.Text("h2", "", lesson.LPS.Say("Predict the shift: question %d of %d", p.question+1, exercise.Questions).Plain()),
 		s.canvas.Stage(0, scene, s.notation),
 		draw.Sentence("learn-feedback", sentence, verdict).Aria("live", "polite"),
-		draw.Div("row", draw.Div("learn-choices", choices...).Role("group").Aria("label", "Slide by"), s.onwards()),
+		draw.Div("row", draw.Text("span", "muted", "Slide by"), draw.Div("learn-choices", choices...).Role("group").Aria("label", "Slide by")),
+		draw.Div("row",
+			widget.Button("learn-previous", "Previous", func() { p.turn(-1) }).Aria("disabled", strconv.FormatBool(p.question == 0)),
+			s.onwards()),
 	)
 }
 
@@ -136,9 +140,9 @@ func (s *State) shiftExercise() app.UI {
 func (s *State) onwards() app.UI {
 	p := &s.practice
 	if p.question < exercise.Questions-1 {
-		return draw.Div("row", widget.Button("learn-next", "Next question", func() { p.question = min(p.question+1, exercise.Questions-1) }).
+		return draw.Div("row", widget.Button("learn-next", "Next question", func() { p.turn(1) }).
 			Class(widget.ClassIf(p.solved(), "primary")))
 	}
 	score := lesson.LPS.Say("%d of %d right at the first try.", p.rightFirstTime(), exercise.Questions)
-	return draw.Div("row", s.anotherButton(), draw.Text("p", "", widget.ClassIf(p.solved(), score.String())).ID("learn-score").Role("status"))
+	return draw.Div("row", s.anotherButton(), draw.Text("p", "", widget.ClassIf(p.solved(), score.Plain())).ID("learn-score").Role("status"))
 }

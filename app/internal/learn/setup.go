@@ -27,11 +27,10 @@ func options(pairs ...string) (list []widget.Option) {
 func (s *State) setup() app.UI {
 	menu := s.mode != modePractice && s.lab.Shows("examples") && !s.lab.Options.Locked
 	return draw.Div("learn-setup",
-		draw.Div("row",
+		draw.Div("learn-fields",
 			widget.If(s.lab.Shows("modes"), s.modes),
 			widget.If(menu, s.exampleMenu),
-			draw.Text("p", "muted learn-example", widget.ClassIf(menu, s.exampleLine())).ID("learn-shows"),
-			widget.If(s.lab.Shows("notation"), func() app.UI {
+			widget.If(s.mode != modeRace && s.lab.Shows("notation"), func() app.UI {
 				return widget.Segments("learn-notation", "Notation", notations[s.notation], options("lps", "LPS, from 0", "clrs", "CLRS, from 1"),
 					func(name string) { s.setNotation(lesson.Notation(slices.Index(notations, name))) })
 			}),
@@ -70,11 +69,11 @@ func (s *State) setMode(mode string) {
 }
 
 func (s *State) exampleMenu() app.UI {
-	list := options("", "Examples")
+	list := options("", "Your own input")
 	for _, e := range examples {
 		list = append(list, widget.Option{Value: e.id, Label: e.title + " · " + e.shows})
 	}
-	return widget.Select("learn-examples", "", list, s.chooseExample).Class("menu").Aria("label", "Examples")
+	return widget.Field("learn-examples", "Example", widget.Select("learn-examples", s.exampleID(), list, s.chooseExample)).Class("learn-example")
 }
 
 func (s *State) fields() app.UI {

@@ -1,12 +1,13 @@
 package learn
 
 import (
+	"strconv"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/kmplab/kmplab/app/internal/learn/draw"
 	"github.com/kmplab/kmplab/app/internal/learn/lesson"
 	"github.com/kmplab/kmplab/app/internal/widget"
-	"github.com/kmplab/kmplab/kmp"
 )
 
 // Component implements [lab.View].
@@ -53,16 +54,16 @@ func (v *view) Render() app.UI {
 	folded := embedded && s.lab.Shows("input") && !s.lab.Options.Locked
 	code := len(s.lesson.Code) > 0 && s.lab.Shows("code")
 	return draw.Div("view learn",
-		widget.If(!embedded, s.setup),
+		s.steady(!embedded, s.setup),
 		s.problem("learn-refusal", s.refusal),
 		draw.Div("learn-layout "+widget.ClassIf(code, "has-code"),
-			draw.Div("stack", s.mainPanel(frame), s.tables(frame), widget.If(!embedded && s.hasKeys(), keyHelp)),
+			draw.Div("stack", s.mainPanel(frame), s.tables(frame), s.steady(!embedded && s.hasKeys(), keyHelp)),
 			draw.Div("stack",
 				widget.If(code, func() app.UI { return widget.Panel("learn-code", "Pseudocode", draw.Code(s.lesson.Code, frame.Path)) }),
-				widget.If(len(s.lesson.About) > 0 && s.lab.Shows("about"), s.about),
+				s.steady(len(s.lesson.About) > 0 && s.lab.Shows("about"), s.about),
 			),
 		),
-		widget.If(folded, func() app.UI { return widget.Fold("learn-setup", "Change the input", s.setup()) }),
+		s.steady(folded, func() app.UI { return widget.Fold("learn-setup", "Change the input", s.setup()) }),
 	)
 }
 
@@ -121,21 +122,28 @@ func (s *State) nothingToShow() app.UI {
 	return draw.Text("p", "learn-empty", "Shorten the input to step through it.")
 }
 
+// A longer pattern's prefix table is shown a page at a time, like the other tables.
+const mostUnpaged = 36
+
 func (s *State) prefixTable(frame lesson.Frame) app.UI {
-	s.lab.AfterRender(func() { widget.RevealPrefixEntry("learn-prefix") })
-	return &widget.PrefixTable{ID: "learn-prefix", Pattern: s.pattern, Lit: frame.Entry, OneBased: s.notation == lesson.CLRS}
+	if frame.Prefix.Columns > mostUnpaged {
+		return s.canvas.Table("prefix", *frame.Prefix)
+	}
+	return draw.Div("learn-table", draw.Text("h2", "", frame.Prefix.Title),
+		&widget.PrefixTable{ID: "learn-prefix", Pattern: s.pattern, Lit: frame.Entry, OneBased: s.notation == lesson.CLRS})
 }
 
 func (s *State) tables(frame lesson.Frame) app.UI {
-	switch {
-	case !s.hasLesson() || !s.lab.Shows("table") || s.mode == modeRace:
+	if !s.lab.Shows("table") {
 		return app.Text("")
-	case s.mode == modeSteps && s.algorithm == kmp.KMP:
-		return widget.Panel("learn-tables", s.notation.Words("Prefix table ({lps|π})"), s.prefixTable(frame))
 	}
-	return draw.El("section", "panel learn-tables", widget.Each(frame.Tables, func(i int, table lesson.Table) app.UI {
-		return s.canvas.Table(i, table)
-	})...).ID("learn-tables").Aria("label", "Tables")
+	tables := widget.Each(frame.Tables, func(i int, table lesson.Table) app.UI { return s.canvas.Table(strconv.Itoa(i), table) })
+	if frame.Prefix != nil && s.mode == modeSteps {
+		tables = append(tables, s.prefixTable(frame))
+	}
+	return widget.If(len(tables) > 0, func() app.UI {
+		return draw.El("section", "panel learn-tables", tables...).ID("learn-tables").Aria("label", "Tables")
+	})
 }
 
 func (s *State) about() app.UI {
@@ -144,4 +152,22 @@ func (s *State) about() app.UI {
 		return widget.Fold("learn-about", "How it works", draw.Div("learn-about", parts...))
 	}
 	return draw.Div("learn-about", parts...).ID("learn-about")
+}
+
+// steady is a part that no step changes, and so is not drawn again for one.
+// go-app keeps the first draw that it is given, which suits methods of the state.
+type steady struct {
+	app.Compo
+	// From holds all that the part shows.
+	From any
+	draw func() app.UI
+}
+
+func (p *steady) Render() app.UI { return p.draw() }
+
+func (s *State) steady(wanted bool, draw func() app.UI) app.UI {
+	if !wanted {
+		return app.Text("")
+	}
+	return &steady{From: []any{s.input, s.notation, s.lab.Options, s.refusal != nil, s.practice.kind, s.practice.typedSeed}, draw: draw}
 }

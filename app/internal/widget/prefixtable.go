@@ -94,17 +94,3 @@ func (t *PrefixTable) onKey(_ app.Context, e app.Event) {
 		t.pointed = max(1, min(t.pointed+step, len([]rune(t.Pattern)), maxEntries))
 	}
 }
-
-// RevealPrefixEntry scrolls a long table, but never the page, to its marked entry.
-func RevealPrefixEntry(id string) {
-	entry := app.Window().Get("document").Call("querySelector", "#"+id+" .is-current")
-	if !entry.Truthy() {
-		return
-	}
-	list := entry.Get("parentElement")
-	top := entry.Get("offsetTop").Int() - list.Get("firstElementChild").Get("offsetTop").Int()
-	scrolled := list.Get("scrollTop").Int()
-	if top < scrolled || top+entry.Get("offsetHeight").Int() > scrolled+list.Get("clientHeight").Int() {
-		list.Set("scrollTop", top)
-	}
-}

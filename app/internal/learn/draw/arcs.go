@@ -14,19 +14,19 @@ import (
 // is negative. Its label stands at the top of the bend.
 func arrow(arc lesson.Arc, x1, x2, y, rise int) app.UI {
 	// The handles lean inwards, or for a loop outwards, and the head leans with them.
-	lean := max(-30, min((x2-x1)/8, 30))
+	lean := max(-30, min((x2-x1)/5, 30))
 	if arc.From == arc.To {
-		lean = 12
+		lean = 5
 	}
 	top, labelY := y-rise*4/3, y-rise+4
 	curve := fmt.Sprintf("M%d %dC%d %d %d %d %d %d", x1, y, x1+lean, top, x2-lean, top, x2, y)
-	return headed(arc, curve, x2, y, lean, y-top, (x1+x2)/2, labelY)
+	return headed(arc, curve, x2, y, 2*lean, y-top, (x1+x2)/2, labelY)
 }
 
 // headed draws a line that ends at x, y going in the direction dx, dy.
 func headed(arc lesson.Arc, line string, x, y, dx, dy, labelX, labelY int) app.UI {
 	scale := max(dx, -dx, dy, -dy, 1)
-	dx, dy = 7*dx/scale, 7*dy/scale
+	dx, dy = 8*dx/scale, 8*dy/scale
 	head := fmt.Sprintf("M%d %dl%d %dl%d %dz", x, y, -dx-dy/2, -dy+dx/2, dy/2*2, -dx/2*2)
 	return widget.SVG("g", "data-arc", string(arc.Role)).Body(
 		widget.SVG("path", "d", line), widget.SVG("path", "d", head), label(labelX, labelY, arc.Label))
@@ -53,11 +53,15 @@ func chain(t lesson.Table, columns lesson.Span, width int) app.UI {
 	return picture("chain", "The fall-back chain", x(columns.To)-width/2, height, arrows)
 }
 
-// automaton draws a table's columns as states, and its arcs as transitions.
-func (c *Canvas) automaton(t lesson.Table) app.UI {
-	const height, middle, radius, leastPitch, mostPitch = 144, 72, 12, 42, 56
-	pitch := max(leastPitch, min(c.room()/t.Columns, mostPitch))
-	w, state := c.window("states", 0), t.Automaton.State
+// automaton draws a table's columns as states, and its arcs as transitions. It
+// keeps within the width beside the table, if that is enough.
+func (c *Canvas) automaton(t lesson.Table, beside int) app.UI {
+	const height, middle, radius, leastPitch, mostPitch = 128, 64, 12, 40, 64
+	pitch := min(beside/t.Columns, mostPitch)
+	if pitch < leastPitch {
+		pitch = max(leastPitch, min(c.room()/t.Columns, mostPitch))
+	}
+	w, state := c.window("states"), t.Automaton.State
 	w.follow(span(max(0, state-1), state+1), c.room()/pitch, t.Columns)
 	states := w.shown()
 	x := func(state int) int { return (state-states.From)*pitch + pitch/2 }
@@ -86,7 +90,7 @@ func (c *Canvas) automaton(t lesson.Table) app.UI {
 			continue
 		}
 		// Arrows to the same state have the same letter, and keep to the same side.
-		side, rise := 1-2*(arc.To%2), min(13+6*(arc.From-arc.To), middle-radius-8)
+		side, rise := 1-2*(arc.To%2), min(10+6*(arc.From-arc.To), middle-radius-8)
 		if arc.From == arc.To {
 			from, to, rise = from+9, to-9, 22
 		}

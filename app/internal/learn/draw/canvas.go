@@ -2,11 +2,7 @@
 // only what fits the width, so a step costs the same at any size.
 package draw
 
-import (
-	"strconv"
-
-	"github.com/kmplab/kmplab/app/internal/learn/lesson"
-)
+import "github.com/kmplab/kmplab/app/internal/learn/lesson"
 
 // Canvas remembers how wide the lesson is, and which part of each stage and
 // table is in view.
@@ -32,8 +28,7 @@ func (c *Canvas) room() int {
 	return c.width
 }
 
-func (c *Canvas) window(kind string, index int) *window {
-	name := kind + strconv.Itoa(index)
+func (c *Canvas) window(name string) *window {
 	if c.windows[name] == nil {
 		c.windows[name] = &window{}
 	}

@@ -40,7 +40,7 @@ func (c *Canvas) Stage(index int, scene lesson.Scene, notation lesson.Notation) 
 	if s.cell < leastCell {
 		s.cell = min(max(room/16, leastCell), scrollingCell)
 	}
-	camera := c.window("stage", index)
+	camera := c.window("stage " + strconv.Itoa(index))
 	camera.follow(s.wanted(room/s.cell), room/s.cell, columns)
 
 	// A short move glides, which takes the letters on the way too.
@@ -53,7 +53,7 @@ func (c *Canvas) Stage(index int, scene lesson.Scene, notation lesson.Notation) 
 		widget.If(scene.Lane != nil, s.standing),
 		Div("learn-stage "+widget.ClassIf(glides, "glides"),
 			widget.If(labelled, s.labels),
-			Div("learn-view", place(Div("learn-world", widget.If(scene.Lane != nil, s.reads), s.text(), s.mark(), s.pattern(), s.next()), -camera.first, 0)),
+			Div("learn-view", s.place(Div("learn-world", widget.If(scene.Lane != nil, s.reads), s.text(), s.mark(), s.pattern(), s.next()), -camera.first, 0)),
 		).Attr("style", "--cell:"+strconv.Itoa(s.cell)+"px").Role("img").Aria("label", s.describe()),
 		widget.If(camera.size < columns, func() app.UI { return s.overview(camera.shown()) }),
 		widget.If(scene.Lane == nil, legend),
@@ -76,8 +76,8 @@ func (s stage) describe() string {
 }
 
 // place puts a row at a column, leaving room for the cells that are not drawn.
-func place(row app.HTMLElem, column, undrawn int) app.UI {
-	return row.Attr("style", "--at:"+strconv.Itoa(column)+";--undrawn:"+strconv.Itoa(undrawn))
+func (s stage) place(row app.HTMLElem, column, undrawn int) app.UI {
+	return row.Attr("style", "translate:"+strconv.Itoa(column*s.cell)+"px;margin-left:"+strconv.Itoa(undrawn*s.cell)+"px")
 }
 
 // row draws the cells in view of a row that starts at a column.
@@ -87,12 +87,14 @@ func (s stage) row(class string, column, length int, cell func(i int) app.UI) ap
 	for i := first; i < min(length, s.drawn.To-column); i++ {
 		cells = append(cells, cell(i))
 	}
-	return place(Div("learn-row "+class, cells...), column, first)
+	return s.place(Div("learn-row "+class, cells...), column, first)
 }
 
 // state is the class of the pattern letter at offset j, and of the text letter above it.
 func (s stage) state(j int) string {
 	switch {
+	case s.Compared.Has(j) && s.Hashes:
+		return "is-hashed"
 	case s.Compared.Has(j):
 		return "is-compared is-" + string(s.Verdict)
 	case s.Skipped.Has(j):
@@ -141,9 +143,9 @@ func (s stage) mark() app.UI {
 		sign = "="
 	}
 	if s.Hashes {
-		sign = "hash " + sign
+		sign += " by hash"
 	}
-	return place(Div("learn-mark is-"+string(s.Verdict), Text("span", "", sign)), s.focus, 0)
+	return s.place(Div("learn-mark is-"+string(s.Verdict), Text("span", "", sign)), s.focus, 0)
 }
 
 // next is the outline of the pattern where it is about to slide to.
@@ -153,7 +155,11 @@ func (s stage) next() app.UI {
 		length = 0
 	}
 	return s.row("is-next", s.Shift+s.Slide, length, func(j int) app.UI {
-		return Text("span", widget.ClassIf(j < s.Kept, "is-skipped"), widget.Glyph(s.Pattern[j]))
+		class := widget.ClassIf(j < s.Kept, "is-skipped")
+		if j < s.Kept && s.Pattern[j] != s.Text[s.Shift+s.Slide+j] { // only a student's slide can be wrong
+			class = "is-clash"
+		}
+		return Text("span", class, widget.Glyph(s.Pattern[j]))
 	})
 }
 

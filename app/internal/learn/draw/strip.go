@@ -27,7 +27,7 @@ func (s stage) reads() app.UI {
 			return Text("span", "", "")
 		}
 		return Text("span", widget.ClassIf(count > 1, "is-reread"), strconv.Itoa(count)).
-			Attr("style", "--share:"+strconv.Itoa(min(100, 100*count/s.fullReads()))+"%")
+			Attr("style", "--share:"+strconv.Itoa(min(100, 100*count/s.fullReads())))
 	})
 }
 

@@ -14,12 +14,13 @@ import (
 const (
 	headingWidth            = 68
 	leastColumn, mostColumn = 26, 38
+	automatonGap            = 16
 	mostRows, mostWideRows  = 6, 10
 )
 
-// Table draws a page of a table, turned to the cell in use. index tells a
+// Table draws a page of a table, turned to the cell in use. name tells a
 // page's tables apart.
-func (c *Canvas) Table(index int, t lesson.Table) app.UI {
+func (c *Canvas) Table(name string, t lesson.Table) app.UI {
 	var litRow, litColumn lesson.Span
 	if len(t.Lit) > 0 {
 		at := t.Lit[0]
@@ -29,8 +30,10 @@ func (c *Canvas) Table(index int, t lesson.Table) app.UI {
 	width := min(room/max(t.Columns, 1), mostColumn)
 	if width < leastColumn {
 		width = mostColumn
+	} else if t.Automaton != nil {
+		width = leastColumn // to leave it room alongside
 	}
-	rows, columns := c.window("rows", index), c.window("columns", index)
+	rows, columns := c.window("rows "+name), c.window("columns "+name)
 	if t.Wide {
 		rows.follow(litRow, mostWideRows, t.Rows)
 		columns.follow(litColumn, t.Columns, t.Columns)
@@ -38,11 +41,11 @@ func (c *Canvas) Table(index int, t lesson.Table) app.UI {
 		rows.follow(litRow, mostRows, t.Rows)
 		columns.follow(litColumn, room/width, t.Columns)
 	}
-	id := "learn-table-" + strconv.Itoa(index)
+	id := "learn-table-" + name
 	return Div("learn-table",
 		Div("row", Text("h2", "", t.Title), pager(id, "rows", "↑", "↓", rows), pager(id, "columns", "←", "→", columns)),
 		Div("learn-table-body",
-			widget.If(t.Automaton != nil, func() app.UI { return c.automaton(t) }),
+			widget.If(t.Automaton != nil, func() app.UI { return c.automaton(t, room-width*t.Columns-automatonGap) }),
 			Div("",
 				widget.If(t.Arcs != nil && t.Automaton == nil, func() app.UI { return chain(t, columns.shown(), width) }),
 				widget.If(t.Rows > 0, func() app.UI { return grid(t, rows.shown(), columns.shown(), width) }),

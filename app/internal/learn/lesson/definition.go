@@ -32,7 +32,7 @@ func Definition(pattern []rune, n Notation) Lesson {
 	return Lesson{Steps: len(pattern) - 1, Code: n.lines(definitionCode), About: []About{aboutDefinition}, Frame: func(i int) Frame {
 		part, border := pattern[:i+1], table[i]
 		f := Frame{
-			Entry: i + 1, Tables: []Table{pairs(part, border)},
+			Prefix: n.prefixTable(pattern, table, i+1), Entry: i + 1, Tables: []Table{pairs(part, border)},
 			Variables: []Figure{n.variable("{i|q}", n.Of(i), n.Of(i)), n.variable("{lps[i]|π[q]}", border, border)},
 		}
 		switch {

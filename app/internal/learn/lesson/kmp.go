@@ -36,6 +36,7 @@ func (t *teller) kmp() {
 	default:
 		t.tell("cf", "; %s", t.fallBack(j))
 	}
+	t.Prefix = t.prefixTable(t.Pattern, t.Prepared.Prefix, t.Entry)
 }
 
 func (t *teller) textPointer() Figure {

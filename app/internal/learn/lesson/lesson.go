@@ -32,7 +32,9 @@ type Frame struct {
 	Counters  []Figure
 	// Path holds the [Line.Tag] of each line that ran. The last is the current one.
 	Path string
-	// Entry is one more than the index of the prefix table's entry in use.
+	// Prefix is set if the finished prefix table is shown, and Entry is one
+	// more than the index of its entry in use.
+	Prefix *Table
 	Entry  int
 	Tables []Table
 }

@@ -98,7 +98,7 @@ func (b builder) filled(known int) Table {
 			return "·"
 		}})
 	table.Arcs = func(Span) []Arc { return nil }
-	table.Note = "The arcs are the fall-back chain: each leads to the letter to try next. Solid ones have been taken; dashed ones are in reserve."
+	table.Note = "Each arc is a fall-back to the next letter to try: solid if taken, dashed if in reserve."
 	return table
 }
 

@@ -17,8 +17,9 @@ const fence = "\x00"
 // Parts alternates between words and letters, starting with words.
 func (p Prose) Parts() []string { return strings.Split(string(p), fence) }
 
-// String puts the letters in quotation marks.
-func (p Prose) String() string {
+// Plain puts the letters in quotation marks. It is not String, which Sprintf
+// would call on prose within prose.
+func (p Prose) Plain() string {
 	parts := p.Parts()
 	for i := 1; i < len(parts); i += 2 {
 		parts[i] = "“" + parts[i] + "”"
@@ -47,7 +48,7 @@ const (
 	CLRS Notation = 1
 )
 
-var textbookNames = strings.NewReplacer("text[", "T[", "pattern[", "P[", "lps[", "π[")
+var textbookNames = [][2]string{{"text[", "T["}, {"pattern[", "P["}, {"lps[", "π["}}
 
 // Words puts a template into the notation: of each {a|b}, LPS takes a and CLRS b.
 func (n Notation) Words(template string) string {
@@ -60,10 +61,13 @@ func (n Notation) Words(template string) string {
 		words.WriteString([]string{first, second}[n])
 		template = rest
 	}
+	result := words.String()
 	if n == CLRS {
-		return textbookNames.Replace(words.String())
+		for _, name := range textbookNames {
+			result = strings.ReplaceAll(result, name[0], name[1])
+		}
 	}
-	return words.String()
+	return result
 }
 
 // Say fills in a template for [Notation.Words], as Sprintf does.

@@ -25,14 +25,14 @@ r   t = roll(t, text[s{| + 1}], text[s + m{| + 1}])`
 func (t *teller) rabinKarp() {
 	s, j, want, hash := t.Before.Shift, t.Before.Offset, t.Prepared.Hash, t.After.Hash
 	t.Variables = []Figure{t.variable("s", s, t.After.Shift), t.variable("p", want, want)}
-	rows := []row{{"j", t.label}, letterRow("{pattern|P}", t.Pattern), codeRow(t.Pattern)}
+	rows := []row{{"j", t.label}, letterRow("{pattern|P}", t.Pattern), t.codeRow(t.Pattern)}
 	note := t.Say("Read in base %d, modulo %d, the pattern’s codes give p = %d.", t.Prepared.HashBase, t.Prepared.HashModulus, want)
 	if t.started {
 		t.Variables = append(t.Variables, t.variable("t", hash, hash))
 		note += t.rolling()
 	}
 	if s+len(t.Pattern) <= len(t.Text) {
-		rows = append(rows, letterRow("window", t.Text[s:]), codeRow(t.Text[s:]))
+		rows = append(rows, letterRow("window", t.Text[s:]), t.codeRow(t.Text[s:]))
 	}
 	table := t.byRows("Hashes", len(t.Pattern), rows...)
 	table.Note = note
@@ -70,10 +70,21 @@ func (t *teller) rolling() Prose {
 	// This core tries every shift, so attempt s is the one at shift s.
 	previous := t.trace.State(t.attempts[s].start).Hash
 	leaves, enters := t.Text[s-1], t.Text[s+m-1]
-	return t.Say(" As %s leaves and %s enters, t = ((%d − %d × %d^%d) × %[5]d + %[7]d) mod %d = %d.",
-		Quote(leaves), Quote(enters), previous, leaves, tables.HashBase, m-1, enters, tables.HashModulus, t.After.Hash)
+	return t.Say(" As %s leaves and %s enters, t = ((%d − %d × %d%s) × %[5]d + %[7]d) mod %d = %d.",
+		Quote(leaves), Quote(enters), previous, t.code(leaves), tables.HashBase, superscript(m-1), t.code(enters), tables.HashModulus, t.After.Hash)
 }
 
-func codeRow(letters []rune) row {
-	return row{"code", func(column int) string { return strconv.Itoa(int(letters[column])) }}
+// code is a letter's code point, reduced so that any letter's fits a column.
+func (t *teller) code(letter rune) int { return int(letter) % t.Prepared.HashModulus }
+
+func (t *teller) codeRow(letters []rune) row {
+	return row{"code", func(column int) string { return strconv.Itoa(t.code(letters[column])) }}
+}
+
+func superscript(n int) string {
+	digits := []rune(strconv.Itoa(n))
+	for i, digit := range digits {
+		digits[i] = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[digit-'0']
+	}
+	return string(digits)
 }

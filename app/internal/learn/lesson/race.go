@@ -73,7 +73,7 @@ func commentary(a, b *Run, tick int) Prose {
 	case tick == slow:
 		return say("%s wins, in %s against %s%s", name(a.Algorithm), ticks(quick), message.Number(slow), preparation(a, b))
 	case tick >= quick:
-		return say("%s finished in %s; the other is still going after %s.", name(a.Algorithm), ticks(quick), message.Number(tick))
+		return say("%s finished in %s. %s is still going after %s.", name(a.Algorithm), ticks(quick), name(b.Algorithm), message.Number(tick))
 	}
 	lead := a.trace.State(tick-1).Shift - b.trace.State(tick-1).Shift
 	if lead == 0 {
@@ -86,6 +86,6 @@ func commentary(a, b *Run, tick int) Prose {
 
 // preparation ends a result with the work that the race leaves out.
 func preparation(a, b *Run) Prose {
-	return LPS.Say("; building tables beforehand took %s for %s and %s for %s.",
-		message.Count(a.Result.Comparisons.Preprocess, "more step"), a.Algorithm.Title(), message.Number(b.Result.Comparisons.Preprocess), b.Algorithm.Title())
+	return LPS.Say(". Comparisons spent on tables beforehand: %s for %s, %s for %s.",
+		message.Number(a.Result.Comparisons.Preprocess), a.Algorithm.Title(), message.Number(b.Result.Comparisons.Preprocess), b.Algorithm.Title())
 }

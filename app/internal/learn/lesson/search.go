@@ -67,7 +67,7 @@ func (t *teller) opening() Prose {
 }
 
 func (t *teller) closing() Prose {
-	reason := "It no longer fits"
+	reason := "The pattern no longer fits"
 	if t.Algorithm == kmp.Realtime {
 		reason = "The text is used up"
 	}

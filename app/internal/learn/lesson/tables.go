@@ -29,6 +29,15 @@ func numberRow(heading string, numbers []int) row {
 	return row{heading, func(column int) string { return strconv.Itoa(numbers[column]) }}
 }
 
+// prefixTable lays out a finished prefix table. See [Frame] for entry.
+func (n Notation) prefixTable(pattern []rune, entries []int, entry int) *Table {
+	table := n.byRows("Prefix table ({lps|π})", len(pattern), row{"position", n.label}, letterRow("pattern", pattern), numberRow("length", entries))
+	if entry > 0 {
+		table.Lit = []Spot{{1, entry - 1, InUse}}
+	}
+	return &table
+}
+
 // byLetter lays out values[column][letter] with a row for each of the
 // pattern's letters, and a last one for all others.
 func (t *teller) byLetter(title, corner string, values [][]int, other func(column int) int, heading func(column int) string) Table {

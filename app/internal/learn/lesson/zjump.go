@@ -53,7 +53,7 @@ func (t *teller) zjump() {
 	case j == 0:
 		t.tell("c"+moved+"d", ", and nothing has matched yet, so the pattern slides by 1%s.", skip)
 	case t.slide() > j:
-		t.tell("c"+moved+"d", "; the matched %s holds no %s, so the pattern jumps past that letter, by %d.", Quote(t.Pattern[:j]...), Quote(t.letter()), t.slide())
+		t.tell("c"+moved+"d", "; the matched %s holds no %s, so the pattern jumps past that letter, by %d%s.", Quote(t.Pattern[:j]...), Quote(t.letter()), t.slide(), skip)
 	default:
 		t.tell("c"+moved+"d", ", so the pattern jumps by %d to bring the last %s of the matched %s under it%s.", t.slide(), Quote(t.letter()), Quote(t.Pattern[:j]...), skip)
 	}
