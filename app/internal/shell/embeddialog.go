@@ -11,7 +11,9 @@ import (
 )
 
 // panels are the parts of each view that "hide" can name.
-var panels = map[string][]widget.Option{}
+var panels = map[string][]string{
+	"learn": {"input", "modes", "examples", "notation", "variables", "sentence", "controls", "table", "code", "about"},
+}
 
 func (s *shell) openEmbedDialog() {
 	s.sharing.embed = newEmbedding(pageAddress(), s.current.Link(), s.lab.Options)
@@ -61,9 +63,9 @@ func embedOptions(e *embedding) app.UI {
 		}),
 		widget.Error("embed-range-error", e.rangeError()),
 		app.Elem("fieldset").Class("row").Body(append([]app.UI{app.Elem("legend").Text("Show")},
-			widget.Each(panels[e.view()], func(_ int, panel widget.Option) app.UI {
-				return widget.Checkbox("embed-show-"+panel.Value, panel.Label, !slices.Contains(e.Hidden, panel.Value),
-					func(on bool) { e.setShown(panel.Value, on) })
+			widget.Each(panels[e.view()], func(_ int, panel string) app.UI {
+				return widget.Checkbox("embed-show-"+panel, capitalised(panel), !slices.Contains(e.Hidden, panel),
+					func(on bool) { e.setShown(panel, on) })
 			})...)...),
 	)
 }
@@ -104,7 +106,7 @@ func (s *shell) embedCode(e *embedding) app.UI {
 				})
 			}).Class("primary"),
 		),
-		widget.TextArea("embed-code", e.code(), func(string) {}).Class("letters").Rows(3).ReadOnly(true).Aria("label", "Code to paste"),
+		widget.TextArea("embed-code", e.code(), func(string) {}).Class("letters").Rows(4).ReadOnly(true).Aria("label", "Code to paste"),
 		widget.Error("embed-copy-error", e.copyErr),
 	)
 }

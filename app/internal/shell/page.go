@@ -9,7 +9,9 @@ import (
 	"github.com/kmplab/kmplab/app/internal/widget"
 )
 
-func title(view lab.View) string { return strings.ToUpper(view.Name()[:1]) + view.Name()[1:] }
+func title(view lab.View) string { return capitalised(view.Name()) }
+
+func capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
 
 func (s *shell) page() app.UI {
 	return app.Div().Class("page", widget.ClassIf(s.lab.Options.Embed, "embedded")).Body(

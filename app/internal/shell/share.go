@@ -38,6 +38,7 @@ func (s *shell) leftOut() []string {
 func (s *shell) copyFor(button, text string, failed func()) {
 	s.Copy(text, func(err error) {
 		if err != nil {
+			s.sharing.copied = ""
 			failed()
 			return
 		}

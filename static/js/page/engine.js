@@ -73,7 +73,7 @@ function launch(receive) {
     worker = newWorker();
     worker.onerror = (event) => fail(`The engine stopped (${event.message || "its script could not be loaded"}).`);
     worker.onmessage = ({ data: { id, kind, data, blob } }) => {
-      if (kind === "locked") void navigator.locks.request(lock, () => fail("The engine was stopped by the browser."));
+      if (kind === "locked") navigator.locks.request(lock, () => fail("The engine was stopped by the browser.")).catch(() => {});
       else if (!closed) receive(id, kind, data, blob);
     };
     worker.postMessage({ module, lock });

@@ -61,10 +61,17 @@ async function watch(report) {
   await refresh();
 }
 
+function hasServiceWorkers() {
+  try {
+    return Boolean(navigator.serviceWorker);
+  } catch {
+    return false; // as in a sandboxed frame
+  }
+}
+
 /** @param {(status: Status) => void} report */
 export async function keepOffline(report) {
-  // Reading serviceWorker throws in a sandboxed frame.
-  if (!release || window.origin === "null" || !navigator.serviceWorker) return;
+  if (!release || !hasServiceWorkers()) return;
   await api.ready;
   if (!navigator.serviceWorker.controller) await new Promise((resolve) => setTimeout(resolve, headStart));
   await downloadsDone();

@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"cmp"
 	"io/fs"
 	"maps"
 	"net/http"
@@ -36,6 +37,9 @@ type Transfer struct {
 }
 
 var knownTypes = map[string]string{".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+
+// MediaType is the type that a [Host] gives a file.
+func MediaType(name string) string { return cmp.Or(knownTypes[path.Ext(name)], "text/plain") }
 
 // NewHost starts an empty host on an origin of its own.
 func NewHost(t testing.TB) *Host {
@@ -112,9 +116,6 @@ func (h *Host) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	h.mutex.Lock()
 	h.sent = append(h.sent, Transfer{path.Base(name), len(content), strings.HasSuffix(r.Referer(), "service-worker.js")})
 	h.mutex.Unlock()
-	w.Header().Set("Content-Type", "text/plain")
-	if mediaType, known := knownTypes[path.Ext(name)]; known {
-		w.Header().Set("Content-Type", mediaType)
-	}
+	w.Header().Set("Content-Type", MediaType(name))
 	_, _ = w.Write(content) // a browser may hang up
 }
