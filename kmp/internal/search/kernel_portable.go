@@ -4,7 +4,7 @@ package search
 
 import "github.com/kmplab/kmplab/kmp/internal/seq"
 
-// rejectBases marks the bases that are not in a set.
+// rejectBases marks the bases that are not in a set. dst is a multiple of 8 words long.
 func rejectBases(dst, low, high []uint64, accepted seq.Set) {
 	a, c, t, g := rejection(accepted, seq.A), rejection(accepted, seq.C), rejection(accepted, seq.T), rejection(accepted, seq.G)
 	for i := range dst {
@@ -22,14 +22,17 @@ func exactPass(failed, before *seq.Plane, c *[8]column) {
 	}
 }
 
-// countPass adds four columns to the counts, with three full adders and two half ones.
-func countPass(after, before *tally, c *[4]column) {
+// countPass adds eight columns to the counts, with a tree of adders.
+func countPass(after, before *tally, c *[8]column) {
 	add := func(x, y, z uint64) (sum, carry uint64) { return x ^ y ^ z, x&y | (x^y)&z }
 	for i := range after.failed {
 		ones, twoA := add(before.counts[0][i], c[0].at(i), c[1].at(i))
 		ones, twoB := add(ones, c[2].at(i), c[3].at(i))
-		twos, four := add(before.counts[1][i], twoA, twoB)
-		fours, eight := before.counts[2][i]^four, before.counts[2][i]&four
+		twos, fourA := add(before.counts[1][i], twoA, twoB)
+		ones, twoA = add(ones, c[4].at(i), c[5].at(i))
+		ones, twoB = add(ones, c[6].at(i), c[7].at(i))
+		twos, fourB := add(twos, twoA, twoB)
+		fours, eight := add(before.counts[2][i], fourA, fourB)
 		after.failed[i] = before.failed[i] | before.counts[3][i]&eight
 		after.counts[0][i], after.counts[1][i], after.counts[2][i], after.counts[3][i] = ones, twos, fours, before.counts[3][i]^eight
 	}
@@ -45,7 +48,8 @@ func liveWords(live []int32, failed *seq.Plane) []int32 {
 	return live
 }
 
-// seedCandidates appends at least the bytes of the planes' first words where a seed starts.
+// seedCandidates appends at least those bytes of the planes' first words, a
+// multiple of 4, where a seed starts.
 func seedCandidates(candidates []int32, low, high []uint64, words int, s *seeds) []int32 {
 	return hashedCandidates(candidates, low, high, words, s)
 }

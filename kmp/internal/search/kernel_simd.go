@@ -30,40 +30,42 @@ func pointer(plane []uint64, words int) unsafe.Pointer {
 	return unsafe.Pointer(unsafe.SliceData(plane[:words:len(plane)]))
 }
 
-// open splits a column's offset into whole bytes, which cost nothing to skip, and bits.
-func (c *column) open() (base unsafe.Pointer, shift uint64) {
-	return unsafe.Add(pointer(c.plane, c.offset/64+seq.BlockWords+2), c.offset/8), uint64(c.offset % 8)
+// open skips the whole bytes of each column's offset, which costs nothing. The
+// bits left over are the column's place in its round.
+func open(c *[8]column) (p0, p1, p2, p3, p4, p5, p6, p7 unsafe.Pointer) {
+	at := func(i int) unsafe.Pointer {
+		return unsafe.Add(pointer(c[i].plane, c[i].offset/64+seq.BlockWords+2), c[i].offset/8)
+	}
+	return at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7)
 }
 
-// shifted reads 128 bits from a bit of a byte on. Where its two loads overlap, they agree.
+// shifted reads 128 bits from a bit of a byte on. Where its two loads overlap,
+// they agree. The shift must be a constant, or Go guards it with a branch.
 func shifted(base unsafe.Pointer, offset int, shift uint64) vector {
-	return load(base, offset).ShiftAllRight(shift & 7).Or(load(base, offset+1).ShiftAllLeft((8 - shift) & 15))
+	at := unsafe.Add(base, offset)
+	return load(at, 0).ShiftAllRight(shift).Or(load(at, 1).ShiftAllLeft(8 - shift))
 }
 
 func rejectBases(dst, low, high []uint64, accepted seq.Set) {
 	a, c := archsimd.BroadcastUint64x2(rejection(accepted, seq.A)), archsimd.BroadcastUint64x2(rejection(accepted, seq.C))
 	t, g := archsimd.BroadcastUint64x2(rejection(accepted, seq.T)), archsimd.BroadcastUint64x2(rejection(accepted, seq.G))
 	out, lows, highs := pointer(dst, len(dst)), pointer(low, len(dst)), pointer(high, len(dst))
-	for i := 0; i+16 <= len(dst)*8; i += 16 {
-		l := load(lows, i)
-		store(out, i, g.BitSelect(t, l).BitSelect(c.BitSelect(a, l), load(highs, i)))
+	reject := func(l, h vector) vector { return g.BitSelect(t, l).BitSelect(c.BitSelect(a, l), h) }
+	for i := 0; i+64 <= len(dst)*8; i += 64 {
+		to, l, h := unsafe.Add(out, i), unsafe.Add(lows, i), unsafe.Add(highs, i)
+		store(to, 0, reject(load(l, 0), load(h, 0)))
+		store(to, 16, reject(load(l, 16), load(h, 16)))
+		store(to, 32, reject(load(l, 32), load(h, 32)))
+		store(to, 48, reject(load(l, 48), load(h, 48)))
 	}
 }
 
 func exactPass(failed, before *seq.Plane, c *[8]column) {
 	out, in := unsafe.Pointer(failed), unsafe.Pointer(before)
-	// Four columns at a time are as many as stay in registers.
-	for half := 0; half < 8; half += 4 {
-		p0, s0 := c[half].open()
-		p1, s1 := c[half+1].open()
-		p2, s2 := c[half+2].open()
-		p3, s3 := c[half+3].open()
-		for i := 0; i < planeBytes; i += 32 {
-			store(out, i, load(in, i).Or(shifted(p0, i, s0)).Or(shifted(p1, i, s1)).Or(shifted(p2, i, s2)).Or(shifted(p3, i, s3)))
-			j := i + 16
-			store(out, j, load(in, j).Or(shifted(p0, j, s0)).Or(shifted(p1, j, s1)).Or(shifted(p2, j, s2)).Or(shifted(p3, j, s3)))
-		}
-		in = out
+	p0, p1, p2, p3, p4, p5, p6, p7 := open(c)
+	for i := 0; i < planeBytes; i += 16 {
+		store(out, i, load(in, i).Or(load(p0, i)).Or(shifted(p1, i, 1)).Or(shifted(p2, i, 2)).Or(shifted(p3, i, 3)).
+			Or(shifted(p4, i, 4)).Or(shifted(p5, i, 5)).Or(shifted(p6, i, 6)).Or(shifted(p7, i, 7)))
 	}
 }
 
@@ -72,24 +74,24 @@ func add(x, y, z vector) (sum, carry vector) {
 	return odd.Xor(z), x.And(y).Or(odd.And(z))
 }
 
-func countPass(after, before *tally, c *[4]column) {
+func countPass(after, before *tally, c *[8]column) {
 	const failed, ones, twos, fours, eights = 0, planeBytes, 2 * planeBytes, 3 * planeBytes, 4 * planeBytes // within a tally
-	out, in := unsafe.Pointer(after), unsafe.Pointer(before)
-	p0, s0 := c[0].open()
-	p1, s1 := c[1].open()
-	p2, s2 := c[2].open()
-	p3, s3 := c[3].open()
+	p0, p1, p2, p3, p4, p5, p6, p7 := open(c)
 	for i := 0; i < planeBytes; i += 16 {
-		one, twoA := add(load(in, i+ones), shifted(p0, i, s0), shifted(p1, i, s1))
-		one, twoB := add(one, shifted(p2, i, s2), shifted(p3, i, s3))
-		two, carry := add(load(in, i+twos), twoA, twoB)
-		four, eight := load(in, i+fours), load(in, i+eights)
-		store(out, i+ones, one)
-		store(out, i+twos, two)
-		store(out, i+fours, four.Xor(carry))
-		carry = carry.And(four)
-		store(out, i+eights, eight.Xor(carry))
-		store(out, i+failed, load(in, i+failed).Or(carry.And(eight)))
+		out, in := unsafe.Add(unsafe.Pointer(after), i), unsafe.Add(unsafe.Pointer(before), i)
+		one, twoA := add(load(in, ones), load(p0, i), shifted(p1, i, 1))
+		one, twoB := add(one, shifted(p2, i, 2), shifted(p3, i, 3))
+		two, fourA := add(load(in, twos), twoA, twoB)
+		one, twoA = add(one, shifted(p4, i, 4), shifted(p5, i, 5))
+		one, twoB = add(one, shifted(p6, i, 6), shifted(p7, i, 7))
+		two, fourB := add(two, twoA, twoB)
+		four, carry := add(load(in, fours), fourA, fourB)
+		eight := load(in, eights)
+		store(out, failed, load(in, failed).Or(carry.And(eight)))
+		store(out, ones, one)
+		store(out, twos, two)
+		store(out, fours, four)
+		store(out, eights, eight.Xor(carry))
 	}
 }
 
@@ -120,7 +122,6 @@ func seedCandidates(candidates []int32, low, high []uint64, words int, s *seeds)
 // looks up the phases whose seed has those four bits; a byte is a candidate if
 // all four look-ups share a phase.
 func nibbleCandidates(candidates []int32, low, high []uint64, words int, tables *[4][16]byte) []int32 {
-	words = (words + 3) &^ 3
 	lows, highs, fifteen := pointer(low, words), pointer(high, words), archsimd.BroadcastUint64x2(0x0f0f0f0f0f0f0f0f)
 	table := func(i int) archsimd.Int8x16 { return archsimd.LoadUint8x16Array(&tables[i]).BitsToInt8() }
 	t0, t1, t2, t3 := table(0), table(1), table(2), table(3)

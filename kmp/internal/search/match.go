@@ -22,9 +22,8 @@ type tally struct {
 	counts [4]seq.Plane
 }
 
-// Past this many word operations, a literal is cheaper to finish with KMP,
-// which keeps the fast path linear on repetitive text.
-const mostWordsForLiteral = 300 * seq.BlockWords
+// mostWordsLeft, in word operations, is about what KMP takes for a block.
+const mostWordsLeft = 300 * seq.BlockWords
 
 // match lists, in s.live, the words of the block where a form has hits, and
 // leaves the alignments that failed in s.failed.
@@ -33,72 +32,72 @@ const mostWordsForLiteral = 300 * seq.BlockWords
 // any left, and then follows only those.
 func (s *scanner) match(t *track, f *form) {
 	rest := s.matchDensely(t, f)
-	if s.prefersKMP(t, len(rest)) {
-		s.matchLiterally(t)
+	if s.needsLinear(t, f, len(rest)) {
+		if f.period() <= longestPeriod {
+			s.matchPeriodically(f)
+		} else {
+			s.matchLiterally(t)
+		}
 		return
 	}
-	for _, offset := range rest {
-		if len(s.live) == 0 {
-			return
-		}
-		if plane := s.rejectedBy(f.classes[offset]); plane != nil {
-			s.matchSparsely(column{plane, int(offset)})
-		}
-	}
-}
-
-func (s *scanner) prefersKMP(t *track, lettersLeft int) bool {
-	return lettersLeft*len(s.live) > mostWordsForLiteral && s.mismatches == 0 && s.isLiteral(t.pattern)
-}
-
-// matchDensely returns the offsets that it has not tested.
-func (s *scanner) matchDensely(t *track, f *form) (rest []uint16) {
-	perPass := 8
-	if s.mismatches > 0 {
-		perPass = 4
-	}
-	// Random alignments seldom survive this many letters; looking sooner is waste.
-	k := float64(s.mismatches)
-	firstLook := int((k + 2*math.Sqrt(k) + 4) * 4 / 3)
-	rest = f.order
-	for tested := 0; ; {
-		var columns [8]column
-		filled := 0
-		for ; filled < perPass && len(rest) > 0; rest = rest[1:] {
-			if plane := s.rejectedBy(f.classes[rest[0]]); plane != nil {
-				columns[filled] = column{plane, int(rest[0])}
-				filled++
+	for i := 0; i < len(rest) && len(s.live) > 0; i++ {
+		for _, offset := range rest[i] {
+			if c, rejects := s.column(f, offset); rejects {
+				s.matchSparsely(c)
 			}
 		}
-		for i := filled; i < perPass; i++ {
-			columns[i] = column{plane: blank[:]}
+	}
+}
+
+// column gives a blank one for an offset that rejects nothing here.
+func (s *scanner) column(f *form, offset int16) (c column, rejects bool) {
+	if offset != vacant {
+		if plane := s.rejectedBy(f.classes[offset]); plane != nil {
+			return column{plane, int(offset)}, true
+		}
+	}
+	return column{plane: blank[:]}, false
+}
+
+// needsLinear reports whether the text is so repetitive that going on letter by
+// letter would be quadratic, and there is another way.
+func (s *scanner) needsLinear(t *track, f *form, roundsLeft int) bool {
+	return 8*roundsLeft*len(s.live) > mostWordsLeft && s.mismatches == 0 && (f.period() <= longestPeriod || s.isLiteral(t.pattern))
+}
+
+// matchDensely returns the rounds that it has not tested.
+func (s *scanner) matchDensely(t *track, f *form) (rest []round) {
+	before := &s.fresh
+	for i, offsets := range f.rounds {
+		var columns [8]column
+		useful := i == 0 || i == len(f.rounds)-1
+		for place, offset := range offsets {
+			c, rejects := s.column(f, offset)
+			columns[place], useful = c, useful || rejects
+		}
+		if !useful {
+			continue
 		}
 		if s.mismatches > 0 {
-			countPass(&s.tally, s.before(tested), (*[4]column)(columns[:]))
+			countPass(&s.tally, before, &columns)
 		} else {
-			exactPass(&s.failed, &s.before(tested).failed, &columns)
+			exactPass(&s.failed, &before.failed, &columns)
 		}
-		s.work += seq.BlockWords
-		if tested += perPass; tested < firstLook && len(rest) > 0 {
+		before, rest, s.work = &s.tally, f.rounds[i+1:], s.work+2*seq.BlockWords
+		// Until about twice the mismatches allowed are likely, most words live on.
+		if tested := 8 * (i + 1); tested < 2*s.mismatches+6 && len(rest) > 0 {
 			continue
 		}
 		s.live = liveWords(s.live[:0], &s.failed)
-		if len(rest) == 0 || len(s.live) < seq.BlockWords/16 || tested >= 32 && s.prefersKMP(t, len(rest)) {
-			return rest
+		if len(s.live) < seq.BlockWords/16 || i >= 3 && s.needsLinear(t, f, len(rest)) {
+			break
 		}
 	}
+	return rest
 }
 
 // blank pads a pass.
 var blank [seq.BlockWords + 4]uint64
-
-// before is the tally that a pass starts from.
-func (s *scanner) before(tested int) *tally {
-	if tested == 0 {
-		return &s.fresh
-	}
-	return &s.tally
-}
 
 func (t *tally) allow(mismatches int) {
 	for bit := range t.counts {

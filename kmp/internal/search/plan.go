@@ -36,9 +36,16 @@ type track struct {
 // form is one choice of a pattern's spacer lengths, read on the forward strand.
 type form struct {
 	classes []int32
-	// order lists the offsets, those that reject the most letters first.
-	order []uint16
+	// rounds hold every offset once, those that reject the most letters first.
+	rounds []round
+	unit   int // see period
 }
+
+// round is the offsets that one pass tests. Place i holds one that leaves
+// remainder i by 8, or else vacant, so the kernels shift by constants only.
+type round [8]int16
+
+const vacant = -1
 
 // Plan is a query made ready for one store.
 type Plan struct {
@@ -157,8 +164,8 @@ func (p *Plan) addTracks(strand, pattern int) {
 }
 
 func (p *Plan) newForm(classes []class, strand int) form {
-	f := form{make([]int32, len(classes)), make([]uint16, 0, len(classes))}
-	var byBreadth [33][]uint16
+	f := form{classes: make([]int32, len(classes)), rounds: make([]round, (len(classes)+7)/8)}
+	var byBreadth [33][]int16
 	for i, c := range classes {
 		if strand == reverse {
 			c = classes[len(classes)-1-i].complement()
@@ -169,10 +176,15 @@ func (p *Plan) newForm(classes []class, strand int) form {
 			p.classes, p.classIDs[c] = append(p.classes, c), id
 		}
 		f.classes[i] = id
-		byBreadth[c.breadth()] = append(byBreadth[c.breadth()], uint16(i))
+		byBreadth[c.breadth()] = append(byBreadth[c.breadth()], int16(i))
 	}
+	f.rounds[len(f.rounds)-1] = round{vacant, vacant, vacant, vacant, vacant, vacant, vacant, vacant}
+	var filled [8]int
 	for _, offsets := range byBreadth {
-		f.order = append(f.order, offsets...)
+		for _, offset := range offsets {
+			f.rounds[filled[offset%8]][offset%8] = offset
+			filled[offset%8]++
+		}
 	}
 	return f
 }
@@ -201,8 +213,8 @@ func lettersAround[L any](read func([]L, int), dst []L, from, start, end int) {
 
 // countMismatches compares a form with letters, giving up once past most.
 func (p *Plan) countMismatches(f *form, letters []rune, most int) (count int) {
-	for _, offset := range f.order {
-		if !p.accepts(p.classes[f.classes[offset]], letters[offset]) {
+	for offset, id := range f.classes {
+		if !p.accepts(p.classes[id], letters[offset]) {
 			if count++; count > most {
 				break
 			}

@@ -15,8 +15,8 @@ type planes struct {
 	words int // in each plane
 
 	// Where the block and the next are packed DNA, planes come from these.
-	packed           [2]*seq.Packed
-	low, high, lower []uint64
+	packed [2]*seq.Packed
+	spare  []uint64
 
 	// Elsewhere, from a plane for each letter that some class accepts.
 	letters      []rune
@@ -30,9 +30,9 @@ type planes struct {
 
 func newPlanes(p *Plan) planes {
 	// The kernels read whole vectors, some way past the last letter.
-	words := seq.BlockWords + (p.longest/128+8)*2
+	words := seq.BlockWords + (p.longest/512+2)*8
 	return planes{
-		Plan: p, words: words, low: make([]uint64, words), high: make([]uint64, words),
+		Plan: p, words: words, spare: make([]uint64, words),
 		rejects: make([][]uint64, len(p.classes)), made: make([]int, len(p.classes)), trivial: make([]bool, len(p.classes)),
 	}
 }
@@ -40,24 +40,15 @@ func newPlanes(p *Plan) planes {
 func (w *planes) moveTo(block int) {
 	w.base, w.letters = block*seq.BlockSize, w.letters[:0]
 	w.packed = [2]*seq.Packed{w.store.Packed(block), w.store.Packed(block + 1)}
-	if w.alphabet != message.DNA || w.packed[1] == nil && block+1 < w.store.Blocks() {
-		w.packed[0] = nil
+	if block+1 == w.store.Blocks() {
+		w.packed[1] = pastTheEnd
 	}
-	if w.packed[0] != nil {
-		w.join(w.low, func(p *seq.Packed) *seq.Plane { return p.Low })
-		w.join(w.high, func(p *seq.Packed) *seq.Plane { return p.High })
+	if w.alphabet != message.DNA || w.packed[1] == nil {
+		w.packed[0] = nil
 	}
 }
 
-func (w *planes) join(dst []uint64, planeOf func(*seq.Packed) *seq.Plane) {
-	for i, part := range [2][]uint64{dst[:seq.BlockWords], dst[seq.BlockWords:]} {
-		if w.packed[i] != nil && planeOf(w.packed[i]) != nil {
-			copy(part, planeOf(w.packed[i])[:])
-		} else {
-			clear(part)
-		}
-	}
-}
+var pastTheEnd = &seq.Packed{Low: new(seq.Plane), High: new(seq.Plane)}
 
 // rejectedBy is a class's plane, or nil if it rejects no letter here.
 func (w *planes) rejectedBy(class int32) []uint64 {
@@ -80,37 +71,25 @@ func (w *planes) rejectedBy(class int32) []uint64 {
 
 func (w *planes) fromBases(dst []uint64, c class) (trivial bool) {
 	trivial = c.upper&c.lower == seq.AnyBase
-	rejectBases(dst, w.low, w.high, c.upper)
-	if c.lower != c.upper {
-		w.applyLowerCase(dst, c.lower)
-	}
-	for i, packed := range w.packed {
-		if packed == nil {
-			continue
+	for i, part := range [2][]uint64{dst[:seq.BlockWords], dst[seq.BlockWords:]} {
+		packed := w.packed[i]
+		rejectBases(part, packed.Low[:], packed.High[:], c.upper)
+		if c.lower != c.upper && packed.Lower != nil {
+			rejectBases(w.spare[:len(part)], packed.Low[:], packed.High[:], c.lower)
+			for word, isLower := range packed.Lower[:len(part)] {
+				part[word] = part[word]&^isLower | w.spare[word]&isLower
+			}
 		}
 		for _, run := range packed.Runs {
-			from, to := i*seq.BlockSize+int(run.First), i*seq.BlockSize+int(run.Last)+1
-			if from >= w.words*64 {
+			if int(run.First) >= len(part)*64 {
 				break
 			}
 			rejected := !w.accepts(c, rune(run.Letter))
-			fillBits(dst, from, min(to, w.words*64), rejected)
+			fillBits(part, int(run.First), min(int(run.Last)+1, len(part)*64), rejected)
 			trivial = trivial && !rejected
 		}
 	}
 	return trivial
-}
-
-func (w *planes) applyLowerCase(dst []uint64, accepted seq.Set) {
-	if w.lower == nil {
-		w.lower = make([]uint64, 2*w.words)
-	}
-	isLower, ifLower := w.lower[:w.words], w.lower[w.words:]
-	w.join(isLower, func(p *seq.Packed) *seq.Plane { return p.Lower })
-	rejectBases(ifLower, w.low, w.high, accepted)
-	for i, mask := range isLower {
-		dst[i] = dst[i]&^mask | ifLower[i]&mask
-	}
 }
 
 func (w *planes) fromLetters(dst []uint64, class int32) {
@@ -141,7 +120,7 @@ func (w *planes) sortLetters() {
 	// Letters of no interest go to a plane that nobody reads, which spares a branch.
 	var narrow [256][]uint64
 	for i := range narrow {
-		narrow[i] = w.low
+		narrow[i] = w.spare
 	}
 	for letter, plane := range w.letterPlanes {
 		if clear(plane); letter < 256 {

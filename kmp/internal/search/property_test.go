@@ -219,12 +219,12 @@ func TestStreamedComparisonsAreThoseOfOneSearch(t *testing.T) {
 
 func TestRepetitiveText(t *testing.T) {
 	const n = seq.BlockSize + 5000
-	for _, unit := range []string{"A", "AC"} {
+	for _, unit := range []string{"A", "AC", "AAG", strings.Repeat("A", 69) + "C"} {
 		text := []rune(strings.Repeat(unit, n/len(unit)))
-		text[40_000] = 'G'
+		text[40_000] = 'T'
 		store := storeOf(t, message.DNA, nil, text)
-		for _, m := range []int{20, 1000, 10_000} {
-			pattern := strings.Repeat(unit, m/len(unit))
+		for _, m := range []int{20, 1000, 4097, 10_000} {
+			pattern := strings.Repeat(unit, m)[:m]
 			matcher, _ := kmp.Compile(kmp.ZJump, []rune(pattern))
 			want, index := matcher.Search(text).Matches, run(t, store, message.Query{List: pattern})
 			last, _ := index.Hits(len(want)-1, len(want), never)
@@ -232,5 +232,24 @@ func TestRepetitiveText(t *testing.T) {
 				t.Errorf("%s × %d: %d hits, want %d", unit, m, index.Total(), len(want))
 			}
 		}
+	}
+}
+
+// A seed can lie on either side of a block's edge, in any phase, far from its hit's start.
+func TestSeedsMissNoPlaceNearAnEdge(t *testing.T) {
+	g := seeded(7)
+	text := g.text(seq.BlockSize+2000, "ACGT", "A")
+	store := storeOf(t, message.DNA, nil, text)
+	var all []string
+	for start := seq.BlockSize - 620; start < seq.BlockSize+20; start++ {
+		skipped := pick(g, 0, 0, 300)
+		pattern := strings.Repeat("N", skipped) + string(text[start+skipped:][:pick(g, 15, 23, 70)])
+		if hits := allHits(t, run(t, store, message.Query{List: pattern})); len(hits) != 1 || hits[0].Start != start+1 {
+			t.Fatalf("%s, cut at %d, has %d hits", pattern, start, len(hits))
+		}
+		all = append(all, pattern)
+	}
+	if total := run(t, store, message.Query{Patterns: all}).Total(); total != len(all) {
+		t.Errorf("together they have %d hits, want %d", total, len(all))
 	}
 }

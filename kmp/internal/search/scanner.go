@@ -26,11 +26,12 @@ const workPerPause = 64 * seq.BlockWords
 type scanner struct {
 	planes
 	tally
-	fresh  tally
-	merged seq.Plane
-	live   []int32
-	folded foldedLetters
-	work   int
+	fresh   tally
+	merged  seq.Plane
+	repeats []uint64
+	live    []int32
+	folded  foldedLetters
+	work    int
 
 	pieces []piece
 	wanted []int32

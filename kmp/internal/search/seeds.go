@@ -3,6 +3,7 @@ package search
 import (
 	"math/bits"
 	"slices"
+	"unsafe"
 
 	"github.com/kmplab/kmplab/kmp/internal/seq"
 	"github.com/kmplab/kmplab/kmp/message"
@@ -44,11 +45,14 @@ type seedEntry struct {
 type seedScratch struct {
 	candidates []int32
 	marked     []bool // by run
+	// The seam is the block's last words and the next one's first, in one piece.
+	seamLow, seamHigh []uint64
+	effort            int
 }
 
 const shortestRun, longestSeed = 8 + 7, 16
 
-func seedHash(low, high, mask uint64) uint32 { return uint32(low&mask|high&mask<<16) * 0x9e3779b1 }
+func seedHash(low, high, mask uint64) uint64 { return (low&mask | high&mask<<16) * 0x9e3779b97f4a7c15 }
 
 func newSeeds(p *Plan) *seeds {
 	s, q := &seeds{}, longestSeed
@@ -68,8 +72,8 @@ func newSeeds(p *Plan) *seeds {
 	}
 	// A table that is nearly empty keeps false candidates rare.
 	size := bits.Len(uint(len(s.runs) * 8))
-	s.mask, s.presentShift, s.headShift = 1<<q-1, uint(32-min(size+8, 18)), uint(32-size-1)
-	s.present, s.heads = make([]byte, 1<<(32-s.presentShift)), make([]int32, 1<<(32-s.headShift))
+	s.mask, s.presentShift, s.headShift = 1<<q-1, uint(64-min(size+8, 18)), uint(64-size-1)
+	s.present, s.heads = make([]byte, 1<<(64-s.presentShift)), make([]int32, 1<<(64-s.headShift))
 	if len(s.runs) <= 2 {
 		s.nibbles = new([4][16]byte)
 	}
@@ -120,55 +124,64 @@ func (s *scanner) tracksWorthScanning(tracks []int32) []int32 {
 	if len(seeds.runs) == 0 {
 		return tracks
 	}
+	s.marked, s.effort = slices.Grow(s.marked[:0], len(seeds.runs))[:len(seeds.runs)], 0
+	clear(s.marked)
 	if s.packed[0] != nil {
-		words := seq.BlockWords + seeds.reach/64 + 1
-		s.candidates = seedCandidates(s.candidates[:0], s.low, s.high, words, seeds)
-		if confirmed, finished := s.confirm(tracks); finished {
-			return confirmed
+		// Copying the whole block to join it to the next would take longer than searching it.
+		const seamAt, overlap = seq.BlockWords - 4, 4
+		this, next, after := s.packed[0], s.packed[1], seeds.reach/64+12
+		s.seamLow = append(append(s.seamLow[:0], this.Low[seamAt-overlap:]...), next.Low[:after]...)
+		s.seamHigh = append(append(s.seamHigh[:0], this.High[seamAt-overlap:]...), next.High[:after]...)
+		tracks = s.sift(tracks, this.Low[:], this.High[:], 0)
+		tracks = s.sift(tracks, s.seamLow, s.seamHigh, (seamAt-overlap)*64)
+		if !s.siftedInVain() {
+			return tracks
 		}
 	}
-	for _, run := range seeds.runs {
-		tracks = append(tracks, run.track)
+	for i, run := range seeds.runs {
+		if !s.marked[i] {
+			tracks = append(tracks, run.track)
+		}
 	}
 	return tracks
 }
 
-// confirm appends the tracks whose whole run lies at a candidate byte. It gives
-// up on repetitive text, where scanning is the cheaper way to find out.
-func (s *scanner) confirm(tracks []int32) (confirmed []int32, finished bool) {
-	seeds, first, effort := s.seeds, len(tracks), 0
-	s.marked = slices.Grow(s.marked[:0], len(seeds.runs))[:len(seeds.runs)]
-	clear(s.marked)
+// siftedInVain recognises repetitive text, where scanning is the cheaper way to find out.
+func (s *scanner) siftedInVain() bool { return s.effort > 256*len(s.seeds.runs) }
+
+// sift appends the tracks whose whole run lies at a byte of these planes, their
+// last four words apart. base is the planes' position in the block.
+func (s *scanner) sift(tracks []int32, low, high []uint64, base int) []int32 {
+	seeds := s.seeds
+	s.candidates = seedCandidates(s.candidates[:0], low, high, (len(low)-4)&^3, seeds)
 	for _, candidate := range s.candidates {
 		at := int(candidate) * 8
-		hash := seedHash(bitsAt(s.low, at), bitsAt(s.high, at), seeds.mask)
-		for next := seeds.heads[hash>>seeds.headShift]; next != 0; effort++ {
+		hash := seedHash(bitsAt(low, at), bitsAt(high, at), seeds.mask)
+		for next := seeds.heads[hash>>seeds.headShift]; next != 0; s.effort++ {
 			entry := &seeds.entries[next-1]
 			next = entry.next
 			run, from := &seeds.runs[entry.run], at-int(entry.phase)
-			if start := from - run.offset; s.marked[entry.run] || start < 0 || start >= seq.BlockSize {
+			if start := base + from - run.offset; s.marked[entry.run] || from < 0 || start < 0 || start >= seq.BlockSize {
 				continue
 			}
-			if ((bitsAt(s.low, from)^run.low)|(bitsAt(s.high, from)^run.high))&run.mask == 0 {
+			if ((bitsAt(low, from)^run.low)|(bitsAt(high, from)^run.high))&run.mask == 0 {
 				s.marked[entry.run] = true
 				tracks = append(tracks, run.track)
 			}
 		}
-		if len(tracks)-first == len(seeds.runs) {
+		if s.siftedInVain() {
 			break
 		}
-		if effort > 256*len(seeds.runs) {
-			return nil, false
-		}
 	}
-	s.work += effort
-	return tracks, true
+	s.work += s.effort
+	return tracks
 }
 
 // hashedCandidates appends the bytes of the planes' first words whose bases hash like a seed's.
 func hashedCandidates(candidates []int32, low, high []uint64, words int, s *seeds) []int32 {
-	present, mask, shift := s.present, s.mask, s.presentShift&31
-	look := func(l, h uint64) uint32 { return uint32(present[seedHash(l, h, mask)>>shift]) }
+	// The shift leaves an index within the table, so it needs no check.
+	present, mask, shift := unsafe.Pointer(unsafe.SliceData(s.present)), s.mask, s.presentShift&63
+	look := func(l, h uint64) uint64 { return uint64(*(*byte)(unsafe.Add(present, seedHash(l, h, mask)>>shift))) }
 	low, high = low[:words+1], high[:words+1]
 	for word := range words {
 		l, h := low[word], high[word]
@@ -176,7 +189,7 @@ func hashedCandidates(candidates []int32, low, high []uint64, words int, s *seed
 			look(l>>32, h>>32)<<4 | look(l>>40, h>>40)<<5 | look(l>>48, h>>48)<<6 |
 			look(l>>56|low[word+1]<<8, h>>56|high[word+1]<<8)<<7
 		for ; hits != 0; hits &= hits - 1 {
-			candidates = append(candidates, int32(word*8+bits.TrailingZeros32(hits)))
+			candidates = append(candidates, int32(word*8+bits.TrailingZeros64(hits)))
 		}
 	}
 	return candidates

@@ -13,13 +13,15 @@ type textbookRun struct {
 	*Index
 	pause    Pause
 	matchers []*literalMatcher // by track
+	automata *automata         // in their place, if they are one pattern's two automata
 	states   []kmp.State
+	hits     [][2]int // by track: in the window's first block and in its second
 	text     foldedLetters
 	work     int
 }
 
 func (x *Index) countByTextbook(pause Pause) error {
-	r := textbookRun{Index: x, pause: pause, states: make([]kmp.State, len(x.tracks))}
+	r := textbookRun{Index: x, pause: pause, states: make([]kmp.State, len(x.tracks)), hits: make([][2]int, len(x.tracks))}
 	x.comparisons = &kmp.Comparisons{}
 	for i := range x.tracks {
 		m := x.newLiteralMatcher(kmp.Algorithm(x.algorithm), &x.tracks[i])
@@ -28,6 +30,9 @@ func (x *Index) countByTextbook(pause Pause) error {
 		if err := r.rest(x.tracks[i].length*16, 0); err != nil {
 			return err
 		}
+	}
+	if x.algorithm == string(kmp.Realtime) && len(x.patterns) == 1 && len(x.tracks) == 2 && x.longest <= longestInAutomata {
+		r.automata = newAutomata(r.matchers, x.longest)
 	}
 	for record := range x.store.RecordCount() {
 		if err := r.searchRecord(record); err != nil {
@@ -59,10 +64,8 @@ func (r *textbookRun) searchRecord(record int) error {
 	}
 	for from := start; from < end; from += seq.BlockSize {
 		r.readFolded(&r.text, available(from, min(r.longest, end-start)), from, start, end)
-		for id := range r.tracks {
-			if err := r.searchWindow(id, record, from, available(from, r.tracks[id].length)); err != nil {
-				return err
-			}
+		if err := r.searchWindow(record, from, available); err != nil {
+			return err
 		}
 	}
 	for i := range r.states {
@@ -72,25 +75,33 @@ func (r *textbookRun) searchRecord(record int) error {
 	return nil
 }
 
-func (r *textbookRun) searchWindow(id, record, from, length int) error {
+func (r *textbookRun) searchWindow(record, from int, available func(from, m int) int) error {
 	// A window lies across two blocks at most.
-	block, inSecond := from/seq.BlockSize, 0
-	edge, state := (block+1)*seq.BlockSize-from, &r.states[id]
-	before := state.Matches
-	found := func(offset int) {
-		if offset >= edge {
-			inSecond++
+	block := from / seq.BlockSize
+	edge := (block+1)*seq.BlockSize - from
+	found := func(id, offset int) {
+		if offset < edge {
+			r.hits[id][0]++
+		} else {
+			r.hits[id][1]++
 		}
 	}
-	for done := false; !done; {
-		steps := state.Steps()
-		done = r.matchers[id].run(state, &r.text, length, stepsPerPause, found)
-		if err := r.rest(state.Steps()-steps+16, from); err != nil {
-			return err
-		}
+	if r.automata != nil {
+		r.automata.run(r.states, r.text.bytes, found)
 	}
-	state.Slide(seq.BlockSize)
-	r.count(&r.tracks[id], record, block, state.Matches-before-inSecond)
-	r.count(&r.tracks[id], record, block+1, inSecond)
+	for id := range r.tracks {
+		t, state := &r.tracks[id], &r.states[id]
+		length := available(from, t.length)
+		for done := false; !done; {
+			done = r.automata != nil || r.matchers[id].run(state, &r.text, length, stepsPerPause, func(offset int) { found(id, offset) })
+			if err := r.rest(length+16, from); err != nil {
+				return err
+			}
+		}
+		state.Slide(seq.BlockSize)
+		r.count(t, record, block, r.hits[id][0])
+		r.count(t, record, block+1, r.hits[id][1])
+		r.hits[id] = [2]int{}
+	}
 	return nil
 }
