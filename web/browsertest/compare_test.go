@@ -117,7 +117,9 @@ func TestCompareTimesEveryAlgorithm(t *testing.T) {
 		}
 	}
 	p.Click("#compare-experiment-time-text")
-	compareWait(p, "median over 7")
+	p.Type("#compare-by", "150000")
+	p.WaitText("#compare-status", "over 4 points")
+	p.WaitText("#compare-search-time svg", "ns/letter")
 	p.Look("compare-time")
 }
 
@@ -132,9 +134,9 @@ func TestCompareExplainsHoldsAndCancels(t *testing.T) {
 
 	p.Type("#compare-by", "4")
 	p.Type("#compare-n", "2,000,000")
-	p.WaitText("#compare-held", " min")
+	p.WaitText("#compare-status", " min.")
 	p.Look("compare-held")
-	for _, cancel := range []func(){func() { p.Click("#compare-progress-cancel") }, func() { p.Run("await kmplab.cancel()") }} {
+	for _, cancel := range []func(){func() { p.Click("#compare-cancel") }, func() { p.Run("await kmplab.cancel()") }} {
 		p.Click("#compare-insist, #compare-run")
 		p.Wait(`document.querySelector("#compare-progress") && document.querySelector(".compare-caption").textContent.includes("2,000,000") &&
 			document.querySelector("#compare-counts-finding")`)

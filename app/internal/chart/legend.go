@@ -1,6 +1,6 @@
 package chart
 
-const legendIndent, legendGap = swatchWidth + 6, 12
+const legendIndent, legendGap = swatchWidth + 6, 14
 
 // legend lays the series out in rows from top down, and returns how far it came.
 // With fitted lines, each entry has a second line and they stand in columns.

@@ -3,7 +3,6 @@ package chart
 import (
 	"strconv"
 	"strings"
-	"unicode/utf8"
 )
 
 // palette has a colour for each style, then for the frame.
@@ -46,9 +45,21 @@ const (
 	lineHeight = 16
 )
 
-// textWidth is a generous guess, since a file cannot measure its font.
-func textWidth(text string, size float64) float64 {
-	return float64(utf8.RuneCountInString(text)) * size * 0.52
+// textWidth is a guess, since a file cannot measure its font.
+func textWidth(text string, size float64) (width float64) {
+	for _, letter := range text {
+		switch {
+		case strings.ContainsRune(" ,.:()-/fijlrt", letter):
+			width += 0.31
+		case letter > '—':
+			width++
+		case 'A' <= letter && letter <= 'Z', letter == 'm', letter == 'w':
+			width += 0.75
+		default:
+			width += 0.56
+		}
+	}
+	return width * size
 }
 
 // canvas is SVG being written.

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// heading is a series' name in a table.
+// heading is a series' name in a CSV file.
 func (s *Series) heading() string {
 	if s.Note == "" {
 		return s.Name
@@ -23,9 +23,13 @@ func (c *Chart) Table() string {
 	html.open("table")
 	html.element("caption", caption)
 	html.WriteString("<thead><tr>")
-	html.element("th", c.X.Label(), "scope", "col")
+	column := func(name, note string) {
+		html.open("th", "scope", "col")
+		html.WriteString(escape(name) + " <small>" + escape(note) + "</small></th>")
+	}
+	column(c.X.Name, c.X.Unit)
 	for _, s := range c.Series {
-		html.element("th", s.heading(), "scope", "col")
+		column(s.Name, s.Note)
 	}
 	html.WriteString("</tr></thead><tbody>")
 	for i, x := range c.Xs[:c.Measured()] {

@@ -2,15 +2,20 @@ package compare
 
 import (
 	"slices"
+	"time"
 
 	"github.com/kmplab/kmplab/app/internal/chart"
 )
+
+// redrawEvery keeps the drawing of arriving points from slowing their measurement.
+const redrawEvery = 150 * time.Millisecond
 
 // board is the figures as they stand on the page. The page is drawn again at
 // every move of the pointer, and they only when something of theirs changes.
 type board struct {
 	basis   basis
 	figures []drawnFigure
+	drawnAt time.Time
 	// width is a plot's, in pixels, as last measured.
 	width float64
 
@@ -49,8 +54,11 @@ func (s *State) figures() []drawnFigure {
 	if s.lab.Options.Embed || now.width < 420 {
 		now.height = 220
 	}
+	if s.attempt.job.Running() && now.results == b.basis.results && time.Since(b.drawnAt) < redrawEvery {
+		now = b.basis // the next report of progress brings another frame
+	}
 	if now != b.basis {
-		b.basis, b.figures = now, nil
+		b.basis, b.figures, b.drawnAt = now, nil, time.Now()
 		for _, f := range s.results.figures(s.theory, c.fit) {
 			f.Y.Log, f.X.Log = c.scale != linear, c.scale == logLog
 			b.figures = append(b.figures, drawnFigure{f, f.Draw("compare-"+f.id, now.width, now.height), f.Table()})

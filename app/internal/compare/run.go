@@ -22,8 +22,7 @@ type attempt struct {
 	insisted bool
 
 	message.CompareOutcome
-	cancelled bool
-	err       error
+	err error
 }
 
 // results are the points of one run so far.
@@ -86,8 +85,7 @@ func (s *State) receive(run *results, data []byte) {
 
 func (s *State) finish(run *results, outcome message.CompareOutcome, err error) {
 	a := &s.attempt
-	a.CompareOutcome, a.cancelled = outcome, errors.Is(err, worker.ErrCancelled)
-	if !a.cancelled {
+	if a.CompareOutcome = outcome; !errors.Is(err, worker.ErrCancelled) {
 		a.err = err
 	}
 	if run.finished = err == nil && outcome.Held == 0 && len(outcome.Problems) == 0; run.finished && s.shown {
@@ -104,11 +102,13 @@ func (s *State) drop() {
 	s.attempt = attempt{}
 }
 
-// timeLeft goes by the pace so far, once there is one, in milliseconds.
-func (a *attempt) timeLeft() (ms float64, known bool) {
-	elapsed, progress := time.Since(a.started), a.job.Progress
-	if elapsed < 3*time.Second || progress.Done == 0 {
-		return 0, false
-	}
-	return float64(elapsed.Milliseconds()) * float64(progress.Total-progress.Done) / float64(progress.Done), true
+// paced reports whether a run has gone on long enough for [attempt.timeLeft].
+func (a *attempt) paced() bool {
+	return a.job.Running() && a.job.Progress.Done > 0 && time.Since(a.started) > 3*time.Second
+}
+
+// timeLeft goes by the pace so far, in milliseconds.
+func (a *attempt) timeLeft() float64 {
+	progress := a.job.Progress
+	return float64(time.Since(a.started).Milliseconds()) * float64(progress.Total-progress.Done) / float64(progress.Done)
 }

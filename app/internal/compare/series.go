@@ -79,10 +79,10 @@ func (s sweep) counts(theory bool) (series []chart.Series) {
 		series = append(series, chart.Series{Name: "KMP bound", Note: "2n + 2m", Role: chart.Bound, Y: s.of(kmpBound)})
 	}
 	if s.has(rabinKarp) {
-		series = append(series, chart.Series{Name: "Rabin–Karp hash checks", Role: chart.Aside, Y: s.cost(rabinKarp, hashChecks)})
+		series = append(series, chart.Series{Name: "Rabin–Karp", Note: "hash checks", Role: chart.Aside, Y: s.cost(rabinKarp, hashChecks)})
 	}
 	matches := s.of(func(p message.ComparePoint) float64 { return float64(p.Matches) / float64(max(s.Trials, 1)) })
-	return append(series, chart.Series{Name: "Matches", Role: chart.Aside, Y: matches})
+	return append(series, chart.Series{Name: "Matches", Note: "per search", Role: chart.Aside, Y: matches})
 }
 
 // quotients divides one algorithm's values by another's.

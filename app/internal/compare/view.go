@@ -19,7 +19,8 @@ func (*view) OnResize(app.Context) {}
 func (v *view) Render() app.UI {
 	s := v.State
 	s.lab.AfterRender(s.measure)
-	source := widget.If(s.lab.Shows("source"), func() app.UI { return widget.Source(s.input) })
+	// Locked, the panel has no controls, and would only name a text that is not in use.
+	source := widget.If(s.lab.Shows("source") && (s.usesLoaded() || !s.lab.Options.Locked), func() app.UI { return widget.Source(s.input) })
 	if !s.lab.Options.Embed {
 		return app.Div().Class("view", "compare").Body(source, s.setupPanel(), s.statusBar(), s.figureGrid())
 	}
@@ -46,32 +47,31 @@ func (s *State) measure() {
 func (s *State) statusBar() app.UI {
 	return app.Div().Class("stack").Body(
 		app.Div().Class("compare-bar").Body(
-			app.Div().Class("compare-status").Body(s.status()),
+			s.status(),
 			widget.If(s.lab.Shows("options"), s.chartOptions),
 		),
 		widget.Error("compare-error", s.attempt.err),
 	)
 }
 
+// status keeps its line and its one button in place whatever they say, so that
+// screen readers hear the change and the keyboard's focus is not lost.
 func (s *State) status() app.UI {
 	a := &s.attempt
-	switch {
-	case a.job.Running():
-		label := "Running"
-		if left, known := a.timeLeft(); known {
-			label += ", about " + roughTime(left) + " left"
-		}
-		return widget.Progress("compare-progress", label, a.job.Progress, s.cancel)
-	case a.Held > 0:
-		return widget.Notice("compare-held",
-			[]string{"This would run for roughly " + roughTime(a.Held) + ". A shorter text, a longer step or fewer patterns would be quicker." + s.staleNote()},
-			widget.Button("compare-insist", "Run it anyway", func() { s.start(true, true) }).Class("primary"))
+	button := widget.Button("compare-run", "Run again", func() { s.start(true, a.insisted) }).Class("quiet")
+	if a.job.Running() {
+		button = widget.Button("compare-cancel", "Cancel", s.cancel).Class("quiet")
+	} else if a.Held > 0 {
+		button = widget.Button("compare-insist", "Run it anyway", func() { s.start(true, true) }).Class("primary")
 	}
-	return app.Div().Class("row").Body(
+	return app.Div().Class("compare-status", widget.ClassIf(a.Held > 0, "notice")).Body(
 		app.P().ID("compare-status").Role("status").Text(s.statusText()),
-		widget.If(len(a.Problems) == 0, func() app.UI {
-			return widget.Button("compare-run", "Run again", func() { s.start(true, a.insisted) }).Class("quiet")
+		widget.If(a.job.Running(), func() app.UI {
+			done := float64(a.job.Progress.Done) / float64(max(a.job.Progress.Total, 1))
+			return app.Progress().ID("compare-progress").Aria("label", "Running").Attr("value", widget.Decimal(done, 3))
 		}),
+		widget.If(a.paced(), func() app.UI { return app.Span().Text("about " + roughTime(a.timeLeft()) + " left") }),
+		widget.If(len(a.Problems) == 0, func() app.UI { return button }),
 	)
 }
 
@@ -95,6 +95,10 @@ func (s *State) staleNote() string {
 func (s *State) statusText() string {
 	r := s.results
 	switch {
+	case s.attempt.job.Running():
+		return "Running"
+	case s.attempt.Held > 0:
+		return "This would run for roughly " + roughTime(s.attempt.Held) + ". A shorter text, a longer step or fewer patterns would be quicker." + s.staleNote()
 	case len(s.attempt.Problems) > 0:
 		return "This set-up cannot run: see the marked field." + s.staleNote()
 	case s.attempt.key == "" && s.usesLoaded():

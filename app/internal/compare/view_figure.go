@@ -17,7 +17,7 @@ func (s *State) figureGrid() app.UI {
 }
 
 func (s *State) figurePanel(f *drawnFigure) app.UI {
-	id, hasData := "compare-"+f.id, f.Measured() > 0
+	id := "compare-" + f.id
 	return app.Section().ID(id).Class("panel", "compare-figure", widget.ClassIf(s.stale(), "is-stale")).Aria("labelledby", id+"-title").Body(
 		app.Div().Class("compare-bar").Body(
 			app.H2().ID(id+"-title").Text(f.Title),
@@ -25,9 +25,9 @@ func (s *State) figurePanel(f *drawnFigure) app.UI {
 		),
 		widget.If(s.board.failed == f.id, func() app.UI { return widget.Error(id+"-error", s.board.err) }),
 		s.plot(f),
-		widget.If(hasData && s.lab.Shows("findings"), func() app.UI { return app.P().ID(id + "-finding").Text(f.finding) }),
+		widget.If(f.finding != "" && s.lab.Shows("findings"), func() app.UI { return app.P().ID(id + "-finding").Text(f.finding) }),
 		app.P().Class("muted", "compare-caption").Text(f.Caption),
-		widget.If(hasData && s.lab.Shows("tables"), func() app.UI {
+		widget.If(s.lab.Shows("tables"), func() app.UI {
 			return widget.Fold(id+"-data", "The data as a table",
 				app.Div().Class("compare-table").TabIndex(0).Role("group").Aria("label", "Table: "+f.Title).Body(app.Raw(f.table)))
 		}),
@@ -73,7 +73,7 @@ func (s *State) plot(f *drawnFigure) app.UI {
 func readout(f *drawnFigure, i int) app.UI {
 	d := f.drawing
 	share := func(part, whole float64) string { return widget.Decimal(100*part/whole, 2) + "%" }
-	rows := []app.UI{app.Strong().Text(f.X.Name + " " + chart.Number(f.Xs[i], 4) + ": " + f.Y.Label())}
+	rows := []app.UI{app.Strong().Text(f.X.Name + " " + chart.Number(f.Xs[i], 4) + " "), app.P().Text(f.Y.Label() + " ")}
 	for _, series := range f.Series {
 		if series.Role != chart.Aside {
 			rows = append(rows, app.Div().Body(app.Raw(series.Swatch()), app.Span().Text(series.Name+" "), app.Span().Text(series.Value(i)+" ")))

@@ -39,8 +39,9 @@ func (r *runner) timeFastPath(i int, pattern []rune, n int) (found result, err e
 	}
 	// The letters are folded already.
 	query := message.Query{Patterns: []string{string(pattern)}, Strand: "forward", CaseSensitive: r.text.alphabet == message.Text}
-	// Reading the clock after every block would show in so short a time.
-	pause := func(int, int) error { return r.watch.spend(stepsPerPause / 64) }
+	// Reading the clock after every block would show in so short a time, so
+	// a block counts as a share of the steps between pauses.
+	pause := func(int, int) error { return r.watch.spend(stepsPerPause/64 + 64*len(pattern)) }
 	var plan *search.Plan
 	var index *search.Index
 	err = r.timeBoth(i, func() (err error) {
