@@ -14,6 +14,8 @@ const (
 	// lookahead covers the longest thing read in one piece: an end mark,
 	// a position number or a keyword.
 	lookahead = 32
+
+	eachByte = 0x0101010101010101
 )
 
 // input is a stream seen through one reused buffer. A failed stream looks like
@@ -110,8 +112,21 @@ func (in *input) skipBlanks() (count int) {
 			return count
 		}
 		in.skip(size)
-		count++
+		count += 1 + in.skipRun(' ')
 	}
+}
+
+// skipRun passes the buffered repeats of a byte, and counts them.
+func (in *input) skipRun(b byte) int {
+	n := 0
+	for n+8 <= len(in.data) && binary.LittleEndian.Uint64(in.data[n:]) == uint64(b)*eachByte {
+		n += 8
+	}
+	for n < len(in.data) && in.data[n] == b {
+		n++
+	}
+	in.skip(n)
+	return n
 }
 
 func hasPrefix(data []byte, prefix string) bool {
@@ -121,12 +136,11 @@ func hasPrefix(data []byte, prefix string) bool {
 // printable is the length of the start of data that runs from lowest to '~'.
 // It takes eight bytes a step, since WebAssembly is slow to branch.
 func printable(data []byte, lowest byte) int {
-	const each, tops = 0x0101010101010101, 0x8080808080808080
 	n := 0
 	for ; n+8 <= len(data); n += 8 {
 		eight := binary.LittleEndian.Uint64(data[n:])
 		// A borrow or a carry can only spoil bytes after the first one outside.
-		if outside := ((eight - uint64(lowest)*each) | (eight + each) | eight) & tops; outside != 0 {
+		if outside := ((eight - uint64(lowest)*eachByte) | (eight + eachByte) | eight) & (0x80 * eachByte); outside != 0 {
 			return n + bits.TrailingZeros64(outside)/8
 		}
 	}

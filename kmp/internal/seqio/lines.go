@@ -70,10 +70,13 @@ func (r *reader) atComment() bool { return !r.midLine && isComment(r.peek(2)) }
 // skipToContent passes blanks, blank rows and comment lines. It reports
 // whether anything is left.
 func (r *reader) skipToContent() (bool, error) {
+	if len(r.data) > 0 && (r.data[0] == '>' || r.data[0] == '@') {
+		return true, nil // as between any two reads
+	}
 	for r.skipBlanks(); !r.atEnd(); r.skipBlanks() {
 		switch {
 		case r.skipLineEnd():
-			r.midLine = false
+			r.line, r.midLine = r.line+r.skipRun('\n'), false
 		case r.atComment():
 			r.note(droppedComments, r.line)
 			if _, _, err := r.restOfLine(); err != nil {

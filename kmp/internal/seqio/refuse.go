@@ -97,6 +97,10 @@ func refuseUnreadable(head []byte, chosen message.Alphabet) error {
 	if isBinary(head) {
 		return errors.New("it is a binary file, not a sequence or text; " + export)
 	}
+	if before, _, found := bytes.Cut(head, []byte{0}); found {
+		count := func(end string) int { return bytes.Count(before, []byte(end)) }
+		return errBinaryAt(1 + count("\n") + count("\r") - count("\r\n"))
+	}
 	start := bytes.TrimSpace(head)
 	start = bytes.ToLower(start[:min(len(start), lookahead)])
 	if hasPrefix(start, `{\rtf`) {
@@ -115,9 +119,6 @@ func isBinary(head []byte) bool {
 	const usual = 1<<'\t' | 1<<'\n' | 1<<'\v' | 1<<'\f' | 1<<'\r' | 1<<0x01 | 1<<0x1a | 1<<0x1b
 	unusual := 0
 	for _, b := range head {
-		if b == 0 {
-			return true
-		}
 		if b < ' ' && uint32(usual)>>b&1 == 0 {
 			unusual++
 		}
@@ -126,5 +127,5 @@ func isBinary(head []byte) bool {
 }
 
 func errBinaryAt(line int) error {
-	return fmt.Errorf("line %s has binary data, so the file is damaged; download or copy it again", message.Number(line))
+	return fmt.Errorf("line %s has binary data, so the file is damaged or is not text; download or export it again", message.Number(line))
 }

@@ -39,6 +39,7 @@ var refusals = []struct{ input, want string }{
 	{">a\nACGT\rAСGT", "line 3 has “С” (U+0421)"},
 	{">a\nACGT+\n", "line 2 has “+”"},
 	{twenty + "\n" + twenty + ",", "line 2 has “,”"},
+	{">a\r\nAC\rG\x00T\n", "line 3 has binary data"},
 	{pastHead + "AC%", "line 2,002 has “%”"},
 	{pastHead + "\x00\x00", "line 2,002 has binary data"},
 	{pastHead + ">b\x00\x00ACGT", "line 2,002 has binary data"},

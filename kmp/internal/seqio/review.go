@@ -21,10 +21,27 @@ func review(store *seq.Store, pause func() error) (warnings []string, err error)
 			warnings = append(warnings, warning)
 		}
 	}
-	if gaps := store.Composition()['-'] + store.Composition()['.']; gaps > 0 && store.Alphabet != message.Text {
-		warnings = append(warnings, "Kept "+message.Count(gaps, "gap")+" (“-” or “.”). A gap has a position and matches nothing.")
+	return append(warnings, unmatchable(store)...), nil
+}
+
+// unmatchable warns of characters that keep a typed pattern from matching.
+func unmatchable(store *seq.Store) (warnings []string) {
+	kept := func(first, last rune, noun, why string) {
+		count := 0
+		for char := first; char <= last; char++ {
+			count += store.Composition()[char]
+		}
+		if count > 0 {
+			warnings = append(warnings, "Kept "+message.Count(count, noun)+why)
+		}
 	}
-	return warnings, nil
+	if store.Alphabet == message.Text {
+		kept('\u00a0', '\u00a0', "no-break space", ", which a typed space does not match.")
+		kept('\u0300', '\u036f', "separate accent", ". A typed letter such as “é” does not match a letter and its accent.")
+	} else {
+		kept('-', '.', "gap", " (“-” or “.”). A gap has a position and matches nothing.")
+	}
+	return warnings
 }
 
 func isForeign(letter byte) bool {
