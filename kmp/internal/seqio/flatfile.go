@@ -99,7 +99,7 @@ func (r *reader) readFlatRecord(style *flatStyle) error {
 	}
 	switch {
 	case length == 0:
-		return fault("has no sequence; download it with its sequence (at NCBI, “GenBank (full)”) or as FASTA")
+		return fault("has no sequence; download it as FASTA, or in the full form that has one")
 	case length < record.length && !closed:
 		return fault(fmt.Sprintf("is truncated after %s of its %s letters; download or copy it again", message.Number(length), message.Number(record.length)))
 	case length != record.length && record.length > 0:
@@ -131,6 +131,9 @@ func (r *reader) readAnnotation(style *flatStyle) (record flatRecord, hasLetters
 				record.addTitle(bytes.TrimSpace(text))
 			}
 		case string(keyword) == style.lettersAfter:
+			if record.length == 0 {
+				record.length = parseOpening(text).length // EMBL states it twice
+			}
 			return record, true, err
 		default:
 			if inTitle = string(keyword) == style.title; inTitle {

@@ -77,6 +77,7 @@ var forms = []form{
 	{"decomposed accent", "cafe\u0301", "text sequence=cafe\u0301", warns("1 separate accent")},
 	{"Markdown", "# Title\n", "text sequence=# Title\n", nil},
 	{"a letter with a quotation", "Dear Al,\n> are you well?\nYes, thank you.", "text sequence=Dear Al,\n> are you well?\nYes, thank you.", nil},
+	{"a prompt in a manual", "Try:\n>>> x\nVERSION: ...", "text sequence=Try:\n>>> x\nVERSION: ...", nil},
 	{"a quotation first", "> To be\nor not to be", "text sequence=> To be\nor not to be", nil},
 	{"keywords in prose", "@bob hi\nID cards, please\nLOCUS of control", "text sequence=@bob hi\nID cards, please\nLOCUS of control", nil},
 	{"text under headers", ">a\nthe quick\n\nbrown fox\n\n>b\nthe dog\n", "text a=the quick\n\nbrown fox b=the dog", warns("as a header")},
@@ -92,6 +93,7 @@ var forms = []form{
 	{"edited GenBank", "LOCUS circular 9 bp\nVERSION .\nORIGIN\n1 acgt\n//", "dna circular=acgt", warns("stated length of 1 record")},
 	{"GenPept", "LOCUS p 4 aa\nORIGIN\n1 gata\n//", "protein p=gata", nil},
 	{"EMBL", emblFile, "dna" + emblRead, nil},
+	{"EMBL with more than it states", "ID   x\nSQ   SEQUENCE 4 BP;\n acgt\n ac\n//", "dna x=acgtac", warns("stated length")},
 	{"UniProt", "ID   CYC_X   Reviewed;   5 AA.\nSQ   SEQUENCE   5 AA;\n     MGDVE\n//\n", "protein CYC_X=MGDVE", nil},
 
 	{"gzip members", zipped(">a\nAC") + zipped("") + zipped("GT\n") + "\x00\x00\x00", "dna a=ACGT", nil},

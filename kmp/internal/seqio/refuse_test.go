@@ -50,6 +50,9 @@ var refusals = []struct{ input, want string }{
 	{">p\n" + insulin + "\nPage 1", "line 3, “Page 1”"},
 	{"fwd1\t" + twenty + "\nrev1\t" + twenty, "line 1 has “fwd1” among the bases"},
 	{"A1 " + twenty + "\nA2 " + twenty, "line 1 has “A1”"},
+	{"D1S243 " + twenty, "line 1 has “D1S243”"},
+	{"wt\t" + twenty + "\nmut\t" + twenty, "line 1 has “wt”"},
+	{" 1 30\nSeq1 ACGTACGTAC GTACGTACGT\n\nACGTACGTAC\n", "line 2 has “Seq1”"},
 	{twenty + twenty + "\nThe end", "line 2 has “The”"},
 
 	{"@r1\nACGT\n+\nIII\n@r2\nAC\n+\nII\n", "“r1” at line 1 has a quality that does not fit its 4 bases"},

@@ -48,7 +48,7 @@ func surveyFASTA(rows []row, header int, chosen message.Alphabet) (layout, error
 			return justText, nil
 		}
 		return layout{format: textRecords, title: found.title, alphabet: message.Text}, nil
-	case header > 0 && !body.isSequence() && (quoted && body.inLong == 0 || body.isBlank()):
+	case header > 0 && !body.isSequence() && !body.mostlyBases() && (quoted && body.inLong == 0 || body.others*50 >= body.letters):
 		return justText, nil
 	}
 	for from, to := start, start+1; from < len(rows); from, to = to, to+1 {
@@ -134,14 +134,14 @@ func isNumbered(rows []row, each []tally) bool {
 // titleRows counts the few rows of words above a bare sequence.
 func titleRows(rows []row, each []tally) int {
 	const most = 5
-	n := slices.IndexFunc(each, func(t tally) bool { return t.isBases() || t.inLong > 0 })
+	n := slices.IndexFunc(each, func(t tally) bool { return !t.couldBeTitle() })
 	if rest := sum(each[max(n, 0):]); 0 <= n && n <= most && rest.isBases() && rest.letters >= 10 {
 		return n
 	}
 	for n = 0; n < min(most, len(rows)-1); n++ {
 		title, next := &each[n], &each[n+1]
 		isWords := title.ragged || title.capitalised || title.others > 0 || title.lower > 0 && next.lower == 0
-		if !hasPrefix(rows[n].text, genBankStyle.lettersAfter) && (!isWords || title.inLong > 0) {
+		if !hasPrefix(rows[n].text, genBankStyle.lettersAfter) && (!isWords || !title.couldBeTitle()) {
 			break
 		}
 	}

@@ -17,7 +17,9 @@ type tally struct {
 	lower   int
 	inLong  int // letters in long runs
 	longest int
-	others  int // characters that no sequence has
+	// longestBases is the longest short run of plain bases, in one line.
+	longestBases int
+	others       int // characters that no sequence has
 	// ragged says that spaces part the letters unevenly, as words are.
 	ragged, spaced, numbered, capitalised bool
 	// word is the first short run that cannot be bases.
@@ -26,6 +28,7 @@ type tally struct {
 
 // tallyLine passes over what [reader.readLetters] drops.
 func tallyLine(line []byte) (t tally) {
+	t.word = rowName(line)
 	var first, previous int // sizes of runs
 	for len(line) > 0 {
 		near := line[:min(len(line), lookahead)]
@@ -33,7 +36,7 @@ func tallyLine(line []byte) (t tally) {
 		switch {
 		case size > 0:
 		case isLetter(line[0]) || isSymbol(line[0]):
-			size = t.addRun(line, first == 0)
+			size = t.addRun(line)
 			if first == 0 {
 				first = size
 			} else {
@@ -54,7 +57,7 @@ func tallyLine(line []byte) (t tally) {
 }
 
 // addRun counts the letters that line starts with, and returns their size with any gaps.
-func (t *tally) addRun(line []byte, opensLine bool) (size int) {
+func (t *tally) addRun(line []byte) (size int) {
 	letters, lower := 0, 0
 	for ; size < len(line) && (isLetter(line[size]) || isSymbol(line[size])); size++ {
 		if b := line[size]; isLetter(b) {
@@ -74,27 +77,40 @@ func (t *tally) addRun(line []byte, opensLine bool) (size int) {
 	}
 	capitalised := letters > 2 && lower == letters-1 && line[0] < 'a'
 	t.capitalised = t.capitalised || capitalised
-	rest := bytes.TrimLeft(line[size:], "0123456789")
-	word := line[:len(line)-len(rest)]
-	namesRow := opensLine && letters > 0 && size < min(5, len(word)) && blankSize(rest) > 0 && len(trimBlanks(rest)) > 0 // as "A1" does
-	if t.word == nil && (namesRow || isWord(line[:size], capitalised)) {
-		t.word = word
+	unusual, foreign := countUnusual(line[:size])
+	if t.word == nil && (foreign || capitalised && unusual*4 > size) {
+		t.word = line[:size]
+	}
+	if unusual == 0 {
+		t.longestBases = max(t.longestBases, letters)
 	}
 	return size
 }
 
-func isWord(run []byte, capitalised bool) bool {
-	unusual := 0
+// countUnusual counts the letters that are not plain bases, and reports whether
+// any is no base at all.
+func countUnusual(run []byte) (unusual int, foreign bool) {
 	for _, b := range run {
-		switch upper := b &^ 0x20; {
-		case !isLetter(b):
-		case strings.IndexByte(onlyInProtein, upper) >= 0:
-			return true
-		case strings.IndexByte(plainBases, upper) < 0:
-			unusual++
+		if upper := b &^ 0x20; isLetter(b) && strings.IndexByte(plainBases, upper) < 0 {
+			unusual, foreign = unusual+1, foreign || strings.IndexByte(onlyInProtein, upper) >= 0
 		}
 	}
-	return capitalised && unusual*4 > len(run)
+	return unusual, foreign
+}
+
+// rowName is the name, such as "D1S2" or "wt", that opens a row of a table. Its
+// letters alone could pass for bases.
+func rowName(line []byte) []byte {
+	name := line[:printable(line, '!')]
+	rest := trimBlanks(line[len(name):])
+	if len(name) == 0 || len(name) >= longRun || !isLetter(name[0]) || len(rest) == 0 || !isLetter(rest[0]) {
+		return nil
+	}
+	unusual, _ := countUnusual(name)
+	if bytes.ContainsAny(name, "0123456789") || unusual > 0 && printable(rest, '!') >= max(10, 2*len(name)) {
+		return name
+	}
+	return nil
 }
 
 func (t *tally) add(more *tally) {
@@ -111,6 +127,9 @@ func (t *tally) add(more *tally) {
 }
 
 func (t *tally) isBlank() bool { return t.letters == 0 && t.others == 0 }
+
+// couldBeTitle is true of a line that can be dropped without losing sequence.
+func (t *tally) couldBeTitle() bool { return !t.isBases() && t.inLong == 0 && t.longestBases < 10 }
 
 func (t *tally) isBases() bool { return t.others == 0 && t.word == nil && t.surelyBases() }
 
