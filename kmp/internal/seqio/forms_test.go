@@ -55,6 +55,7 @@ var forms = []form{
 	{"peptide of codes", ">a\nMKVW", "protein a=MKVW", warns("could be DNA")},
 	{"lower-case peptide", ">a\nmkvla", "protein a=mkvla", nil},
 	{"protein in groups", ">a\nmalwmrllpl lallalwgpd\ngata", "protein a=malwmrllpllallalwgpdgata", warns("spaces")},
+	{"masked protein in groups", ">a\nMalwmrllpl lalLALWGPD", "protein a=MalwmrllpllalLALWGPD", warns("spaces")},
 
 	{"bare", "ACGT", "dna sequence=ACGT", nil},
 	{"bare codons", "atg gcc taa\n", "dna sequence=atggcctaa", warns("spaces")},

@@ -61,6 +61,7 @@ var textKinds = []signature{
 	{"<?xml", "an XML or HTML page, not the sequence", download},
 	{"@hd\tvn:", "a SAM alignment file", "convert it with “samtools fasta”"},
 	{"@sq\tsn:", "a SAM alignment file", "convert it with “samtools fasta”"},
+	{"##fileformat=vcf", "a VCF list of variants", "open the genome that it refers to"},
 	{"clustal ", "a Clustal alignment", export},
 	{"# stockholm 1", "a Stockholm alignment", export},
 	{"#nexus", "a NEXUS file", export},

@@ -29,6 +29,7 @@ var refusals = []struct{ input, want string }{
 	{"\x05\x00\x03\x00\x02\x00\x07\x00", "binary"},
 	{"\n<!DOCTYPE HTML>\n<pre>\n>a\nACGT", "HTML"},
 	{inUTF16("\ufeff<html>", binary.LittleEndian), "HTML"},
+	{"##fileformat=VCFv4.2\n1\t100\t.\tA\tT\n", "VCF"},
 	{"@HD\tVN:1.6\n", "SAM"},
 	{"CLUSTAL W (1.83)\n\na ACGT\n", "Clustal"},
 	{inUTF16("\ufeff>a\nACGT", binary.LittleEndian) + "A", "middle of a character"},

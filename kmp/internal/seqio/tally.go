@@ -144,7 +144,8 @@ func (t *tally) isSequence() bool { return t.isBases() || t.isProtein() }
 
 // isProse is for what stands under a header, which gets the benefit of the doubt.
 func (t *tally) isProse() bool {
-	if t.isSequence() || t.mostlyBases() || t.inLong*2 > t.letters {
+	inTens := t.spaced && !t.ragged && t.longest == 10 && t.others == 0
+	if t.isSequence() || t.mostlyBases() || t.inLong*2 > t.letters || inTens {
 		return false
 	}
 	return t.others > t.letters || t.letters == 0 && t.numbered ||
