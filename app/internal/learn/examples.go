@@ -15,13 +15,13 @@ type example struct {
 
 // The first example is the default of links, and so must stay as it is.
 var examples = []example{
-	{"acacagt", "ACACAGT", "A false start, then a match, with no step back in the text.", "ACAT ACGACACAGT", "ACACAGT", ""},
-	{"borders", "AABAACAABAA", "Borders within borders: one letter causes a chain of fall-backs.", "AABAACAABAABAACAABAA", "AABAACAABAA", ""},
-	{"abcaby", "abcaby", "A mismatch on the last letter keeps ab, and leads to the match.", "abxabcabcaby", "abcaby", ""},
-	{"overlap", "Overlapping matches", "The end of each match is the start of the next.", "GATATATATCATATA", "ATATA", ""},
-	{"worst", "Naive’s worst case", "Every position fails only at its last letter. Race it against KMP.", strings.Repeat("A", 23) + "C", "AAAAAAAC", kmp.Naive},
-	{"english", "An English sentence", "With many letters borders are rare, and Boyer–Moore leaps.", "she sells sea shells by the seashore", "seashore", ""},
-	{"collision", "A false hash hit", "Rabin–Karp meets a window that only shares the pattern’s hash.", "CTGCAGTAATGATTACAG", "GATTACA", kmp.RabinKarp},
+	{"acacagt", "ACACAGT", "Two false starts, and no step back in the text", "ACAT ACGACACAGT", "ACACAGT", ""},
+	{"borders", "AABAACAABAA", "One letter sets off a chain of fall-backs", "AABAACAABAADAABAACAABAA", "AABAACAABAA", ""},
+	{"abcaby", "abcaby", "A late mismatch keeps ab, and leads to the match", "abxabcabcaby", "abcaby", ""},
+	{"overlap", "Overlapping matches", "One match ends as the next begins", "GATATATATCATATA", "ATATA", ""},
+	{"worst", "Naive’s worst case", "Each try fails only at its last letter", strings.Repeat("A", 23) + "C", "AAAAAAAC", kmp.Naive},
+	{"english", "An English sentence", "Few borders; try Boyer–Moore on it", "she sells sea shells by the seashore", "seashore", ""},
+	{"collision", "A false hash hit", "Rabin–Karp finds equal hashes, unequal letters", "CTGCAGTAATGATTACAG", "GATTACA", kmp.RabinKarp},
 }
 
 func (s *State) chooseExample(id string) {

@@ -56,7 +56,7 @@ func chain(t lesson.Table, columns lesson.Span, width int) app.UI {
 // automaton draws a table's columns as states, and its arcs as transitions. It
 // keeps within the width beside the table, if that is enough.
 func (c *Canvas) automaton(t lesson.Table, beside int) app.UI {
-	const height, middle, radius, leastPitch, mostPitch = 128, 64, 12, 40, 64
+	const height, middle, radius, leastPitch, mostPitch = 128, 64, 12, 36, 64
 	pitch := min(beside/t.Columns, mostPitch)
 	if pitch < leastPitch {
 		pitch = max(leastPitch, min(c.room()/t.Columns, mostPitch))

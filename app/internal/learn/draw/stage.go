@@ -65,8 +65,8 @@ func (c *Canvas) Stage(index int, scene lesson.Scene, notation lesson.Notation) 
 func (s stage) wanted(size int) lesson.Span {
 	if length := len(s.Pattern) + s.Slide; length <= size {
 		return span(s.Shift, s.Shift+length)
-	} else if len(s.Pattern) <= size {
-		return span(s.Shift, s.Shift+len(s.Pattern))
+	} else if len(s.Pattern) < size {
+		return span(s.Shift, max(s.Shift+len(s.Pattern), s.focus+1))
 	}
 	return span(max(0, s.focus-size/4), s.focus+size/8+1)
 }
@@ -110,7 +110,7 @@ func (s stage) letter(letters []rune, i, focus int, class string) app.UI {
 	const digitWidth = 7
 	cell, number := Text("span", class, widget.Glyph(letters[i])), s.notation.Of(i)
 	label := strconv.Itoa(number)
-	if len(label)*digitWidth < s.cell-4 || i == focus || number%5 == 0 && (i < focus-1 || i > focus+1) {
+	if len(label)*digitWidth < s.cell-5 || i == focus || number%5 == 0 && (i < focus-1 || i > focus+1) {
 		cell.Attr("data-at", label)
 	}
 	return cell
