@@ -81,7 +81,7 @@ func BenchmarkLearnStep(b *testing.B) {
 				forward = append(forward, c.steps*3/4+i)
 				jumps = append(jumps, 1+(i*4%runs)*(c.steps-1)/runs)
 			}
-			learnStepTimes(p, slices.Repeat(jumps, 2), 0) // lets the browser optimise the program
+			learnStepTimes(p, slices.Repeat(jumps, 4), 0) // lets the browser optimise the program
 			// At a reader's pace each step also writes the address, which is long here.
 			reportLimit("Learn, "+c.name+", a step", learnStepTimes(p, forward, 350*time.Millisecond)[runs/2], frameTime, "ms")
 			reportLimit("Learn, "+c.name+", a jump while scrubbing", learnStepTimes(p, jumps, 0)[runs/2], frameTime, "ms")

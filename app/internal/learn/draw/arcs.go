@@ -56,7 +56,7 @@ func chain(t lesson.Table, columns lesson.Span, width int) app.UI {
 // automaton draws a table's columns as states, and its arcs as transitions. It
 // keeps within the width beside the table, if that is enough.
 func (c *Canvas) automaton(t lesson.Table, beside int) app.UI {
-	const height, middle, radius, leastPitch, mostPitch = 128, 64, 12, 36, 64
+	const height, middle, radius, leastPitch, mostPitch = 128, 64, 11, 34, 64
 	pitch := min(beside/t.Columns, mostPitch)
 	if pitch < leastPitch {
 		pitch = max(leastPitch, min(c.room()/t.Columns, mostPitch))
@@ -69,9 +69,10 @@ func (c *Canvas) automaton(t lesson.Table, beside int) app.UI {
 	var parts []app.UI
 	for q := states.From; q < states.To; q++ {
 		role := lesson.Idle
-		if q == state {
+		switch q {
+		case state:
 			role = lesson.InUse
-		} else if q == t.Automaton.Before {
+		case t.Automaton.Before:
 			role = lesson.Tried
 		}
 		// The last state has a second ring.
@@ -90,9 +91,9 @@ func (c *Canvas) automaton(t lesson.Table, beside int) app.UI {
 			continue
 		}
 		// Arrows to the same state have the same letter, and keep to the same side.
-		side, rise := 1-2*(arc.To%2), min(10+6*(arc.From-arc.To), middle-radius-8)
+		side, rise := 1-2*(arc.To%2), 10+36*min(arc.From-arc.To, w.size)/w.size
 		if arc.From == arc.To {
-			from, to, rise = from+9, to-9, 22
+			from, to, rise = from+9, to-9, 20
 		}
 		parts = append(parts, arrow(arc, from-3, to+3, middle-side*radius, side*rise))
 	}

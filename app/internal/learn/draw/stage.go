@@ -134,7 +134,7 @@ func (s stage) pattern() app.UI {
 
 // mark stands between the letters compared.
 func (s stage) mark() app.UI {
-	sign := ""
+	var sign, by string
 	switch {
 	case s.Compared.From == s.Compared.To || s.Verdict == "":
 	case s.Verdict == lesson.Differ:
@@ -143,9 +143,9 @@ func (s stage) mark() app.UI {
 		sign = "="
 	}
 	if s.Hashes {
-		sign += " by hash"
+		by = " by hash"
 	}
-	return s.place(Div("learn-mark is-"+string(s.Verdict), Text("span", "", sign)), s.focus, 0)
+	return s.place(Div("learn-mark is-"+string(s.Verdict), app.Text(sign), Text("small", "", by)), s.focus, 0)
 }
 
 // next is the outline of the pattern where it is about to slide to.
