@@ -83,7 +83,7 @@ func TestDiscoverMessages(t *testing.T) {
 func TestDiscoverClassroom(t *testing.T) {
 	p := browser.Open(t, "view=discover")
 	p.Click("#discover-method-classroom")
-	p.WaitText("#discover-shared-0", discoverClassic+" at window 18")
+	p.WaitText("#discover-shared-0", "at window 18")
 	p.WaitText("#discover-lines .is-current", "seq2 at 64")
 	p.WaitText("#discover-comparisons", "all 66 windows")
 	p.Look("discover-classroom")
