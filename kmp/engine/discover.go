@@ -13,8 +13,8 @@ func init() {
 		return discover.Plan(store, query, r.pause)
 	})
 	handleDiscovery(message.Discover, func(store *seq.Store, r *Request, task message.DiscoverTask) (message.Discovery, error) {
-		return discover.Run(store, task, r.pause, func(motifs []message.Motif) {
-			_ = r.emit(motifs) // only a preview: the reply has them too
+		return discover.Run(store, task, r.pause, func(preview message.Discovery) {
+			_ = r.emit(preview) // the reply has it all again
 		})
 	})
 	handleDiscovery(message.MotifsByChance, func(store *seq.Store, r *Request, query message.ChanceQuery) ([]float64, error) {

@@ -10,7 +10,8 @@ import (
 const (
 	// PlanDiscovery checks a query and estimates its cost, quickly.
 	PlanDiscovery Method[DiscoverQuery, DiscoverPlan] = "planDiscovery"
-	// Discover runs one part. With mismatches, it emits its first finds as []Motif.
+	// Discover runs one part. With mismatches, it emits a [Discovery] now and
+	// then, with its total so far and some of the motifs found since the last.
 	Discover Method[DiscoverTask, Discovery] = "discover"
 	// MotifsByChance gives, for each quorum, the number of motifs expected
 	// in random records of the same lengths and composition.

@@ -36,9 +36,9 @@ func (s *State) drawWindowSummary() app.UI {
 	const named = 12
 	log := s.classroom.log
 	byKMP, byNaive := log.comparisons(len(log.Windows))
-	headline := fmt.Sprintf("%s of length %d in all %d records", message.Count(len(log.shared), "motif"), log.length, len(log.Names))
+	headline := fmt.Sprintf("%s of length %d in %s", message.Count(len(log.shared), "motif"), log.length, allRecords(len(log.Names)))
 	if len(log.shared) == 0 {
-		headline = fmt.Sprintf("No motif of length %d is shared by all %d records", log.length, len(log.Names))
+		headline = fmt.Sprintf("No motif of length %d is shared by %s", log.length, allRecords(len(log.Names)))
 	}
 	buttons := widget.Each(log.shared[:min(named, len(log.shared))], func(i, at int) app.UI {
 		return widget.Button("discover-shared-"+strconv.Itoa(i), "", func() { s.moveWindow(at) }).Class("quiet").

@@ -33,7 +33,7 @@ type hand struct {
 	client  *worker.Client
 	ready   bool
 	job     *worker.Job
-	preview []message.Motif
+	preview message.Discovery
 }
 
 func (c *crew) start(plan message.DiscoverPlan) {
@@ -85,17 +85,19 @@ func (c *crew) assign(h *hand, part int) {
 		case err != nil && h.client == c.lab.Engine:
 			c.stop(err)
 		case err != nil:
-			h.ready, h.preview, c.todo = false, nil, append(c.todo, part)
+			h.ready, h.preview, c.todo = false, message.Discovery{}, append(c.todo, part)
 			c.deal()
 		default:
-			h.preview = nil
+			h.preview = message.Discovery{}
 			c.collect(found)
 		}
 	})
 	h.job.OnEvent = func(event []byte) {
-		var motifs []message.Motif
-		if json.Unmarshal(event, &motifs) == nil {
-			h.preview = append(h.preview, motifs...)
+		var news message.Discovery
+		if json.Unmarshal(event, &news) == nil {
+			news.Motifs = append(news.Motifs, h.preview.Motifs...)
+			slices.SortFunc(news.Motifs, message.Motif.Compare)
+			h.preview = news
 			c.grew()
 		}
 	}
@@ -131,9 +133,8 @@ func (c *crew) stop(err error) {
 func (c *crew) soFar() message.Discovery {
 	found := c.found
 	for _, h := range c.hands {
-		if len(h.preview) > 0 {
-			slices.SortFunc(h.preview, message.Motif.Compare)
-			found = joined(found, message.Discovery{Length: found.Length, Total: len(h.preview), Motifs: h.preview})
+		if h.preview.Total > 0 {
+			found = joined(found, h.preview)
 		}
 	}
 	return found

@@ -56,6 +56,13 @@ func numbers(positions []int, base int) []string {
 	return texts
 }
 
+func allRecords(count int) string {
+	if count == 2 {
+		return "both records"
+	}
+	return "all " + message.Count(count, "record")
+}
+
 func recordName(record message.Record) string { return widget.RecordName(record.ID, record.Copy) }
 
 func tableRow(cells ...app.UI) app.HTMLTr { return app.Tr().Body(cells...) }

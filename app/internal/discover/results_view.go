@@ -78,7 +78,7 @@ func (s *State) headline() string {
 	r, q, records := s.results, s.results.query(), s.lab.Data.RecordCount
 	where := fmt.Sprintf("at least %s of the %s records", message.Number(q.Quorum), message.Number(records))
 	if q.Quorum == records {
-		where = "all " + message.Count(records, "record")
+		where = allRecords(records)
 	}
 	if q.Mismatches > 0 {
 		where += ", with up to " + message.Count(q.Mismatches, "mismatch")
@@ -163,12 +163,12 @@ func (s *State) drawMotifs() app.UI {
 			numberCell(message.Number(motif.Records)), numberCell(expected),
 		).Class(widget.ClassIf(chosen, "is-current"))
 	})
-	note := "“By chance” is how many motifs would be in that many random records, or more."
+	note := "“By chance” is how many motifs would be in at least that many records if the letters were random."
 	if r.complete() {
 		note += " Found in " + widget.Duration(r.milliseconds) + " by " + message.Count(r.run.crew.workers(), "worker") + "."
 	}
 	if r.Total > len(r.Motifs) {
-		note += " The first " + message.Number(len(r.Motifs)) + " are listed."
+		note += " Only " + message.Number(len(r.Motifs)) + " are listed."
 	}
 	return widget.Panel("discover-motifs", "Motifs",
 		scrollingTable("discover-ranking", "Motifs by rank", []string{"#Rank", "Motif", "#Records", "#By chance"}, rows),

@@ -54,7 +54,7 @@ func (s *State) drawAlignment() app.UI {
 	}
 	whyNot := s.whyNotSearch()
 	return widget.Panel("discover-alignment", "Occurrences, aligned",
-		scrollingTable("discover-aligned", "Aligned occurrences", []string{"Record", "#Start", "~Before", "Occurrence", "~After", "#Mismatches"}, rows),
+		scrollingTable("discover-aligned", "Aligned occurrences", []string{"Record", "#Start", "~Before", "Letters", "~After", "#Mismatches"}, rows),
 		s.drawRecordPager("discover-aligned-pages"),
 		app.P().Class("muted").Text(note),
 		app.Div().Class("row").Body(

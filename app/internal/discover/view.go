@@ -84,7 +84,11 @@ func (s *State) drawControls() app.UI {
 
 func (s *State) drawNumber(field, label string, text *string, placeholder string, unused bool) app.UI {
 	id := "discover-" + field
-	input := numberInput(id, *text, s.typed(text)).Placeholder(placeholder).Disabled(unused).
+	shown := *text
+	if unused {
+		shown = longest
+	}
+	input := numberInput(id, shown, s.typed(text)).Placeholder(placeholder).Disabled(unused).
 		Aria("invalid", strconv.FormatBool(s.fault.field == field))
 	if s.fault.field == field {
 		input.Aria("describedby", "discover-error")

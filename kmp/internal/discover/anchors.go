@@ -2,7 +2,6 @@ package discover
 
 import (
 	"math/bits"
-	"slices"
 	"sort"
 )
 
@@ -89,7 +88,8 @@ func (a *anchorSearch) branch(rows [][]window, share float64) {
 		}
 		rows[0], rows[smallest] = rows[smallest], rows[0]
 	} else {
-		slices.SortFunc(rows, func(x, y []window) int { return len(x) - len(y) })
+		sortBy(rows, func(x, y *[]window) bool { return len(*x) < len(*y) })
+		a.spend(32 * len(rows))
 	}
 	for _, row := range rows[:tries] {
 		windows += len(row)

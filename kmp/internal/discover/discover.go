@@ -52,15 +52,16 @@ func Plan(store *seq.Store, query message.DiscoverQuery, pause Pause) (message.D
 	return plan, nil
 }
 
-// Run carries out a task. With mismatches, it hands its first finds to found as it goes.
-func Run(store *seq.Store, task message.DiscoverTask, pause Pause, found func([]message.Motif)) (message.Discovery, error) {
+// Run carries out a task. With mismatches, it tells found now and then of the
+// total so far and, up to a few, of the motifs that are new.
+func Run(store *seq.Store, task message.DiscoverTask, pause Pause, found func(message.Discovery)) (message.Discovery, error) {
 	return run(store, task, message.ListedMotifs, pause, found)
 }
 
 // listLimit is how many motifs of a length to list.
 type listLimit func(length int) int
 
-func run(store *seq.Store, task message.DiscoverTask, limit listLimit, pause Pause, found func([]message.Motif)) (message.Discovery, error) {
+func run(store *seq.Store, task message.DiscoverTask, limit listLimit, pause Pause, found func(message.Discovery)) (message.Discovery, error) {
 	if plan := check(store, task.DiscoverQuery); plan.Problem != "" {
 		return message.Discovery{}, errors.New(plan.Problem)
 	}

@@ -54,7 +54,7 @@ func inParts(store *seq.Store, q query, strategy string, parts int) message.Disc
 		if len(whole.Motifs) == message.ListedMotifs(q.Length) {
 			task.Floor = &whole.Motifs[len(whole.Motifs)-1]
 		}
-		found := must(Run(store, task, noPause, func([]message.Motif) {}))
+		found := must(Run(store, task, noPause, func(message.Discovery) {}))
 		whole.Length, whole.Total = found.Length, whole.Total+found.Total
 		whole.Motifs = listed(q.Length, append(whole.Motifs, found.Motifs...))
 	}

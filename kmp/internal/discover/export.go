@@ -30,7 +30,7 @@ func Export(output io.Writer, store *seq.Store, q message.MotifExport, pause Pau
 	}
 	if len(q.Motifs) == 0 || plan.Problem != "" {
 		task := message.DiscoverTask{DiscoverQuery: q.DiscoverQuery, Strategy: plan.Strategy}
-		found, err := run(store, task, message.ExportedMotifs, pause, func([]message.Motif) {})
+		found, err := run(store, task, message.ExportedMotifs, pause, func(message.Discovery) {})
 		if err != nil {
 			return err
 		}

@@ -76,8 +76,8 @@ func planMismatches(plan *message.DiscoverPlan, store *seq.Store, q message.Disc
 	return in.err
 }
 
-func runMismatches(store *seq.Store, task message.DiscoverTask, limit listLimit, pause Pause, found func([]message.Motif)) (message.Discovery, error) {
-	const previewed = 100
+func runMismatches(store *seq.Store, task message.DiscoverTask, limit listLimit, pause Pause, found func(message.Discovery)) (message.Discovery, error) {
+	const previewed, stepsPerPreview = 100, 50_000_000
 	spell := func(key uint64) string { return unpack(key, task.Length) }
 	var in instance
 	ranks := ranking{keep: limit(task.Length), compareKeys: func(a, b uint64) int {
@@ -88,10 +88,11 @@ func runMismatches(store *seq.Store, task message.DiscoverTask, limit listLimit,
 		ranks.floor = find{pack(task.Floor.Motif), task.Floor.Records}
 	}
 	var fresh []find
+	told, nextPreview := 0, 0
 	in = newInstance(store, task.DiscoverQuery, func(done, total int) error {
-		if len(fresh) > 0 {
-			found(spellAll(fresh, spell))
-			fresh = nil
+		if ranks.total > told && in.steps >= nextPreview {
+			found(message.Discovery{Length: task.Length, Total: ranks.total, Motifs: spellAll(fresh, spell)})
+			fresh, told, nextPreview = nil, ranks.total, in.steps+stepsPerPreview
 		}
 		return pause(done, total)
 	}, func(f find) {

@@ -101,12 +101,12 @@ func TestRunsStop(t *testing.T) {
 				return stop
 			}
 			return nil
-		}, func(motifs []message.Motif) { previewed += len(motifs) })
+		}, func(found message.Discovery) { previewed += len(found.Motifs) })
 		if !errors.Is(err, stop) {
 			t.Errorf("%s: cancelling gave %v", strategy, err)
 		}
 		task.StopAfter = 1000
-		if found := must(Run(store, task, noPause, func([]message.Motif) {})); found.Total <= 1000 || found.Total > 1100 {
+		if found := must(Run(store, task, noPause, func(message.Discovery) {})); found.Total <= 1000 || found.Total > 1100 {
 			t.Errorf("%s: stopped after %d motifs", strategy, found.Total)
 		}
 	}

@@ -1,8 +1,6 @@
 package discover
 
 import (
-	"slices"
-
 	"github.com/kmplab/kmplab/kmp/message"
 )
 
@@ -40,7 +38,7 @@ func (r *ranking) add(f find) {
 }
 
 func (r *ranking) trim() {
-	slices.SortFunc(r.best, r.compare)
+	sortBy(r.best, func(a, b *find) bool { return r.compare(*a, *b) < 0 })
 	if len(r.best) > r.keep {
 		r.best, r.floor = r.best[:r.keep], r.best[r.keep-1]
 	}

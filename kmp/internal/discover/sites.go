@@ -2,8 +2,10 @@ package discover
 
 import (
 	"errors"
+	"fmt"
 	"maps"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/kmplab/kmplab/kmp"
 	"github.com/kmplab/kmplab/kmp/internal/seq"
@@ -38,6 +40,10 @@ type locator struct {
 }
 
 func newLocator(store *seq.Store, q message.MotifQuery, m *meter) (*locator, error) {
+	const longestLocated = 1_000_000
+	if utf8.RuneCountInString(q.Motif) > longestLocated {
+		return nil, fmt.Errorf("occurrences are worked out for motifs of up to %s letters", message.Number(longestLocated))
+	}
 	motif := []rune(q.Motif)
 	for i, letter := range motif {
 		motif[i] = fold(store.Alphabet, letter)
@@ -94,13 +100,11 @@ func (l *locator) closest(record, keep int) (sites []site, count int) {
 	}
 	add := func(s site) {
 		count++
-		i := len(sites)
-		for i > 0 && before(s, sites[i-1]) {
-			i--
+		sites = append(sites, s)
+		for i := len(sites) - 1; i > 0 && before(s, sites[i-1]); i-- {
+			sites[i-1], sites[i] = s, sites[i-1]
 		}
-		if i < keep {
-			sites = slices.Insert(sites[:min(len(sites), keep-1)], i, s)
-		}
+		sites = sites[:min(len(sites), keep)]
 	}
 	if l.mismatches > 0 {
 		l.scanWindows(record, add)

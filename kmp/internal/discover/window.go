@@ -1,7 +1,6 @@
 package discover
 
 import (
-	"cmp"
 	"math/bits"
 	"slices"
 	"strings"
@@ -64,12 +63,9 @@ func distinctWindows(store *seq.Store, q message.DiscoverQuery, m *meter) [][]wi
 		if q.BothStrands {
 			eachWindow(reverseComplement(make([]byte, len(letters)), letters), q.Length, q.Mismatches, add)
 		}
-		slices.SortFunc(row, func(a, b window) int {
-			m.spend(4)
-			if a.bases != b.bases {
-				return cmp.Compare(a.bases, b.bases)
-			}
-			return cmp.Compare(a.known, b.known)
+		sortBy(row, func(a, b *window) bool {
+			m.spend(8)
+			return m.err == nil && (a.bases < b.bases || a.bases == b.bases && a.known < b.known)
 		})
 		if rows = append(rows, slices.Compact(row)); m.err != nil {
 			break
