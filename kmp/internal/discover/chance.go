@@ -120,11 +120,16 @@ func logBinomial(n, k int, p float64) float64 {
 }
 
 func logChoose(n, k int) float64 {
-	logFactorial := func(n int) float64 {
-		value, _ := math.Lgamma(float64(n + 1))
-		return value
-	}
 	return logFactorial(n) - logFactorial(k) - logFactorial(n-k)
+}
+
+// logFactorial is Stirling's series, good to 0.0004; math.Lgamma would weigh on the download.
+func logFactorial(n int) float64 {
+	if n < 2 {
+		return 0
+	}
+	x := float64(n)
+	return x*math.Log(x) - x + math.Log(2*math.Pi*x)/2 + 1/(12*x)
 }
 
 func logPower(x float64, n int) float64 {

@@ -24,7 +24,7 @@ func SlideWindow(store *seq.Store, length int, pause Pause) (message.WindowLog, 
 		texts[record] = legible(store, record)
 		log.Names, log.Letters = append(log.Names, store.Record(record)), append(log.Letters, string(texts[record]))
 	}
-	first := foldedRecord[rune](store, 0)
+	first := foldedRecord(store, 0)
 	log.Windows = make([]message.WindowTrial, len(first)-length+1)
 	for at := range log.Windows {
 		if err := pause(at, len(log.Windows)); err != nil {

@@ -36,8 +36,8 @@ func Plan(store *seq.Store, query message.DiscoverQuery, pause Pause) (message.D
 	case query.Mismatches > 0:
 		return plan, planMismatches(&plan, store, query, pause)
 	}
-	// Measured in Chromium. The search for the longest takes several passes.
-	const secondsPerLetter, passesForLongest = 60e-9, 6
+	// Measured in WebAssembly. The search for the longest takes several passes.
+	const secondsPerLetter, passesForLongest = 100e-9, 4
 	plan.MaxParts, plan.Seconds = 1, secondsPerLetter*float64(store.Len()*strands(query.BothStrands))
 	if query.Longest {
 		plan.Seconds *= passesForLongest
@@ -47,7 +47,7 @@ func Plan(store *seq.Store, query message.DiscoverQuery, pause Pause) (message.D
 	for _, record := range shortestFirst(store)[:store.RecordCount()-query.Quorum+1] {
 		seeds += max(0, lengthOf(store, record)-query.Length+1)
 	}
-	possible := math.Pow(float64(len(background(store))), float64(query.Length))
+	possible := math.Exp(logPower(float64(len(background(store))), query.Length))
 	plan.Motifs = min(float64(seeds), float64(store.Len()/query.Quorum), possible)
 	return plan, nil
 }
@@ -71,10 +71,8 @@ func run(store *seq.Store, task message.DiscoverTask, limit listLimit, pause Pau
 		return message.Discovery{}, fmt.Errorf("this run has no part %d of %d", task.Part+1, task.Parts)
 	case task.Mismatches > 0:
 		return runMismatches(store, task, limit, pause, found)
-	case store.Alphabet == message.Text:
-		return runExact[rune](store, task.DiscoverQuery, limit, maxSlots, pause)
 	}
-	return runExact[byte](store, task.DiscoverQuery, limit, maxSlots, pause)
+	return runExact(store, task.DiscoverQuery, limit, maxSlots, pause)
 }
 
 func strands(both bool) int {

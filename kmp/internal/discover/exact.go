@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/kmplab/kmplab/kmp"
 	"github.com/kmplab/kmplab/kmp/internal/seq"
 	"github.com/kmplab/kmplab/kmp/message"
 )
@@ -14,28 +13,31 @@ const maxSlots = 1 << 24
 
 // exact finds shared windows with a rolling hash, in expected linear time.
 // Every hit is checked letter by letter, so a collision never gives a false motif.
-type exact[L kmp.Letter] struct {
+type exact struct {
 	meter
 	// letters are the records, shortest first. Each is followed by a blank
 	// and, for both strands, by its reverse complement and another.
-	letters []L
-	ends    []int // of each record in letters
-	quorum  int
-	both    bool
-	// kinds is the size of the alphabet.
-	kinds    int
+	letters  []code
+	ends     []int // of each record in letters
+	quorum   int
+	both     bool
+	codes    *codes
 	maxSlots int
-	table    table[L]
+	table    table
 }
 
-func runExact[L kmp.Letter](store *seq.Store, query message.DiscoverQuery, limit listLimit, maxSlots int, pause Pause) (message.Discovery, error) {
-	e := &exact[L]{meter: meter{pause: pause}, quorum: query.Quorum, both: query.BothStrands, kinds: len(background(store)), maxSlots: maxSlots}
+func runExact(store *seq.Store, query message.DiscoverQuery, limit listLimit, maxSlots int, pause Pause) (message.Discovery, error) {
+	codes, err := newCodes(store)
+	if err != nil {
+		return message.Discovery{}, err
+	}
+	e := &exact{meter: meter{pause: pause}, quorum: query.Quorum, both: query.BothStrands, codes: codes, maxSlots: maxSlots}
 	e.read(store)
 	length := query.Length
 	if query.Longest {
 		length = e.longest()
 	}
-	motif := func(key uint64) []L { return e.letters[key:][:length] }
+	motif := func(key uint64) []code { return e.letters[key:][:length] }
 	ranks := ranking{keep: limit(length), compareKeys: func(a, b uint64) int {
 		if e.spend(8); e.err != nil {
 			return 0 // which ends a sort quickly
@@ -52,21 +54,21 @@ func runExact[L kmp.Letter](store *seq.Store, query message.DiscoverQuery, limit
 			})
 		})
 	}
-	found := ranks.result(length, func(key uint64) string { return spell(motif(key)) })
+	found := ranks.result(length, func(key uint64) string { return codes.spell(motif(key)) })
 	return found, e.err
 }
 
-func (e *exact[L]) read(store *seq.Store) {
-	e.letters = make([]L, (store.Len()+store.RecordCount())*strands(e.both))
+func (e *exact) read(store *seq.Store) {
+	e.letters = make([]code, (store.Len()+store.RecordCount())*strands(e.both))
 	at := 0
 	for _, record := range shortestFirst(store) {
 		start, end := store.Span(record)
 		next := at + (end-start+1)*strands(e.both)
 		for done := 0; done < end-start && e.err == nil; done += seq.BlockSize {
 			piece := e.letters[at+done:][:min(seq.BlockSize, end-start-done)]
-			readFolded(store, piece, start+done)
+			e.codes.read(piece, start+done)
 			if e.both {
-				reverseComplement(e.letters[next-1-done-len(piece):], piece)
+				writeOtherStrand(e.letters[next-1-done-len(piece):], piece)
 			}
 			e.spend(len(piece))
 		}
@@ -76,9 +78,9 @@ func (e *exact[L]) read(store *seq.Store) {
 
 // count fills the table with the windows of a length and calls filled, once
 // for each pass that they need. It is the given share of the whole work.
-func (e *exact[L]) count(length int, share float64, filled func()) {
+func (e *exact) count(length int, share float64, filled func()) {
 	proposers := len(e.ends) - e.quorum + 1
-	distinct := int(min(float64(e.ends[proposers-1]), math.Pow(float64(e.kinds), float64(length))))
+	distinct := int(min(float64(e.ends[proposers-1]), math.Exp(logPower(float64(len(e.codes.letters)-1), length))))
 	passes := 2*distinct/e.maxSlots + 1
 	for pass := 0; pass < passes && e.err == nil; pass++ {
 		e.table.reset(e.letters, length, 2*distinct/passes+64, pass, passes)
@@ -96,7 +98,7 @@ func (e *exact[L]) count(length int, share float64, filled func()) {
 
 // eachBatch hashes every window without a blank, and visits those of the
 // table's pass, with their record and its start.
-func (e *exact[L]) eachBatch(visit func(record, start int, batch []hashed)) {
+func (e *exact) eachBatch(visit func(record, start int, batch []hashed)) {
 	start := 0
 	for record, end := range e.ends {
 		roll := roller{at: start}
@@ -108,7 +110,7 @@ func (e *exact[L]) eachBatch(visit func(record, start int, batch []hashed)) {
 	}
 }
 
-func (e *exact[L]) eachShared(visit func(find)) {
+func (e *exact) eachShared(visit func(find)) {
 	for slots := range slices.Chunk(e.table.slots, 1<<12) {
 		for _, s := range slots {
 			if int(s.records) >= e.quorum && e.err == nil {

@@ -27,15 +27,11 @@ func TestExactAgreesWithBruteForce(t *testing.T) {
 			typed[1] = strings.ReplaceAll(typed[1], "T", "U")
 		}
 		store := storeOf(kind.alphabet, typed...)
-		run := runExact[byte]
-		if kind.alphabet == message.Text {
-			run = runExact[rune]
-		}
 		slots := []int{maxSlots, 100}[random.IntN(2)]
-		expect(t, must(run(store, q, message.ListedMotifs, slots, noPause)), bruteForce(records, kind.letters, q), records, q)
+		expect(t, must(runExact(store, q, message.ListedMotifs, slots, noPause)), bruteForce(records, kind.letters, q), records, q)
 
 		q.Longest = true
-		longest := must(run(store, q, message.ListedMotifs, slots, noPause))
+		longest := must(runExact(store, q, message.ListedMotifs, slots, noPause))
 		if q.Length = longest.Length; q.Length > 0 {
 			expect(t, longest, bruteForce(records, kind.letters, q), records, q)
 		}

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"unicode"
 
-	"github.com/kmplab/kmplab/kmp"
 	"github.com/kmplab/kmplab/kmp/internal/seq"
 	"github.com/kmplab/kmplab/kmp/message"
 )
@@ -13,18 +12,17 @@ import (
 // blank stands for any letter that no motif has: an ambiguous one, or a gap.
 const blank = 0
 
-var plainBase, plainResidue, partner = func() (base, residue, partner [256]byte) {
+var plainBase, plainResidue = func() (base, residue [256]byte) {
 	for i := range 256 {
 		upper := byte(unicode.ToUpper(rune(i)))
 		if set := seq.SetOf(message.DNA, rune(i)); bits.OnesCount32(uint32(set)) == 1 {
 			base[i] = seq.Bases[seq.Code(upper)]
-			partner[i] = byte(seq.Complement(rune(base[i]), false))
 		}
 		if bits.OnesCount32(uint32(seq.SetOf(message.Protein, rune(i)))) == 1 {
 			residue[i] = upper
 		}
 	}
-	return base, residue, partner
+	return base, residue
 }()
 
 // fold is a letter as motifs spell it: text in lower case, all else in upper, T for U.
@@ -40,56 +38,28 @@ func fold(alphabet message.Alphabet, letter rune) rune {
 	return rune(plainBase[letter])
 }
 
-// readFolded fills dst from a position of the store. Text needs runes.
-func readFolded[L kmp.Letter](store *seq.Store, dst []L, from int) {
-	switch dst := any(dst).(type) {
-	case []rune:
-		store.Runes(dst, from)
-		for i, letter := range dst {
-			dst[i] = fold(store.Alphabet, letter)
-		}
-	case []byte:
-		plain := &plainBase
-		if store.Alphabet == message.Protein {
-			plain = &plainResidue
-		}
-		store.Bytes(dst, from)
-		for i, letter := range dst {
-			dst[i] = plain[letter]
-		}
+// readFolded fills dst from a position of the store.
+func readFolded(store *seq.Store, dst []rune, from int) {
+	store.Runes(dst, from)
+	for i, letter := range dst {
+		dst[i] = fold(store.Alphabet, letter)
 	}
 }
 
-func foldedRecord[L kmp.Letter](store *seq.Store, record int) []L {
+func foldedRecord(store *seq.Store, record int) []rune {
 	start, end := store.Span(record)
-	letters := make([]L, end-start)
+	letters := make([]rune, end-start)
 	readFolded(store, letters, start)
 	return letters
 }
 
-// reverseComplement fills dst from folded DNA of the same length.
-func reverseComplement[L kmp.Letter](dst, letters []L) []L {
+// reverseComplement is for folded DNA.
+func reverseComplement(letters []rune) []rune {
+	other := make([]rune, len(letters))
 	for i, letter := range letters {
-		dst[len(letters)-1-i] = L(partner[byte(letter)])
+		other[len(letters)-1-i] = seq.Complement(letter, false)
 	}
-	return dst
-}
-
-// isCanonical reports whether a motif sorts no later than its reverse complement.
-func isCanonical[L kmp.Letter](motif []L) bool {
-	for i, letter := range motif {
-		if other := L(partner[byte(motif[len(motif)-1-i])]); letter != other {
-			return letter < other
-		}
-	}
-	return true
-}
-
-func spell[L kmp.Letter](letters []L) string {
-	if narrow, ok := any(letters).([]byte); ok {
-		return string(narrow)
-	}
-	return string(any(letters).([]rune))
+	return other
 }
 
 func lengthOf(store *seq.Store, record int) int {
@@ -109,6 +79,15 @@ func shortestFirst(store *seq.Store) []int {
 		order[i] &= 1<<32 - 1
 	}
 	return order
+}
+
+// sortedLetters are the keys of shares, in order.
+func sortedLetters(shares map[rune]float64) (letters []rune) {
+	for letter := range shares {
+		letters = append(letters, letter)
+	}
+	sortBy(letters, func(a, b *rune) bool { return *a < *b })
+	return letters
 }
 
 // background is each motif letter's share of the store.

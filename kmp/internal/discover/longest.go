@@ -5,7 +5,7 @@ import "slices"
 // longest is the greatest length that has a motif, or 0. It tries lengths,
 // growing and then by bisection. A longer motif lies wholly within shorter
 // ones, so each success drops all other letters and later tries are cheap.
-func (e *exact[L]) longest() int {
+func (e *exact) longest() int {
 	const firstTry, growth = 32, 8
 	shared, bound, failed := 0, e.lengthBound(), false
 	for shared < bound && e.err == nil {
@@ -24,7 +24,7 @@ func (e *exact[L]) longest() int {
 }
 
 // lengthBound is the longest run without a blank that a quorum of records have.
-func (e *exact[L]) lengthBound() int {
+func (e *exact) lengthBound() int {
 	longest := make([]int, len(e.ends))
 	start := 0
 	for record, end := range e.ends {
@@ -44,7 +44,7 @@ func (e *exact[L]) lengthBound() int {
 }
 
 // sharedStarts has a bit set where a motif of the length starts, or is nil if there is none.
-func (e *exact[L]) sharedStarts(length int) (starts []uint64) {
+func (e *exact) sharedStarts(length int) (starts []uint64) {
 	// The number of tries is not known, so each takes a share of what is left.
 	e.count(length, (1-e.done)/3, func() {
 		found := false
@@ -67,7 +67,7 @@ func (e *exact[L]) sharedStarts(length int) (starts []uint64) {
 }
 
 // keepOnly shrinks the letters to the marked windows, with a blank after each stretch.
-func (e *exact[L]) keepOnly(starts []uint64, length int) {
+func (e *exact) keepOnly(starts []uint64, length int) {
 	letters, at, kept, coveredTo := e.letters, 0, 0, -1
 	for record, end := range e.ends {
 		for at < end {

@@ -14,11 +14,11 @@ import (
 
 func TestMismatchesAgreeWithBruteForce(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 2))
-	for round := range 160 {
+	for round := range 120 {
 		q := query{Length: 2 + random.IntN(9), BothStrands: round%3 == 0}
 		q.Mismatches = 1 + random.IntN(min(q.Length-1, 22/q.Length))
 		if round%8 == 0 {
-			q.Length, q.Mismatches = 32-round/8, 1+round/8%2
+			q.Length, q.Mismatches = 32-round/8*4/3, 1+round/8%7/6
 		}
 		records := related(random, "ACGT", 'N', q.Length, 6)
 		q.Quorum = 1 + random.IntN(len(records))

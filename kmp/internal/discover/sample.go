@@ -5,9 +5,9 @@ package discover
 const (
 	sampleSteps = 2_000_000
 	maxSamples  = 64
-	// Measured in Chromium.
+	// Fitted to whole runs in WebAssembly.
 	secondsPerSweepStep  = 1.5e-9
-	secondsPerAnchorStep = 3e-9
+	secondsPerAnchorStep = 4e-9
 )
 
 // sample tries scattered heads, each after a neighbour with which it shares

@@ -3,7 +3,6 @@ package discover
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 	"unicode/utf8"
 
@@ -58,7 +57,7 @@ func newLocator(store *seq.Store, q message.MotifQuery, m *meter) (*locator, err
 	}
 	l := &locator{meter: m, store: store, motif: motif, mismatches: q.Mismatches, forms: [][]rune{motif}}
 	if q.BothStrands {
-		l.forms = append(l.forms, reverseComplement(make([]rune, len(motif)), motif))
+		l.forms = append(l.forms, reverseComplement(motif))
 	}
 	return l, nil
 }
@@ -84,7 +83,7 @@ func Describe(store *seq.Store, q message.MotifQuery, from, to int, pause Pause)
 	}
 	for _, shares := range l.columns(shownLetters) {
 		var column []message.LetterShare
-		for _, letter := range slices.Sorted(maps.Keys(shares)) {
+		for _, letter := range sortedLetters(shares) {
 			column = append(column, message.LetterShare{Letter: string(letter), Share: shares[letter]})
 		}
 		described.Columns = append(described.Columns, column)
@@ -115,7 +114,7 @@ func (l *locator) closest(record, keep int) (sites []site, count int) {
 }
 
 func (l *locator) scanWindows(record int, found func(site)) {
-	letters := foldedRecord[byte](l.store, record)
+	letters := foldedRecord(l.store, record)
 	for strand, form := range l.forms {
 		packed := pack(string(form))
 		eachWindow(letters, len(form), l.mismatches, func(at int, w window) {

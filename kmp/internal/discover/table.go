@@ -1,10 +1,6 @@
 package discover
 
-import (
-	"slices"
-
-	"github.com/kmplab/kmplab/kmp"
-)
+import "slices"
 
 const (
 	batchSize  = 256
@@ -31,8 +27,8 @@ type roller struct {
 }
 
 // table counts the records of each window whose hash falls to one pass, by linear probing.
-type table[L kmp.Letter] struct {
-	letters      []L
+type table struct {
+	letters      []code
 	length       int
 	slots        []slot
 	pass, passes uint64
@@ -45,7 +41,7 @@ type table[L kmp.Letter] struct {
 	touched uint32
 }
 
-func (t *table[L]) reset(letters []L, length, slots, pass, passes int) {
+func (t *table) reset(letters []code, length, slots, pass, passes int) {
 	if slots > cap(t.slots) {
 		t.slots = make([]slot, slots)
 	} else {
@@ -63,7 +59,7 @@ func (t *table[L]) reset(letters []L, length, slots, pass, passes int) {
 
 // nextBatch rolls on over a few letters. It then reads all their slots in one
 // loop with no branch, so that the cache misses overlap.
-func (t *table[L]) nextBatch(r *roller, end int) []hashed {
+func (t *table) nextBatch(r *roller, end int) []hashed {
 	letters, length, size := t.letters, t.length, uint64(len(t.slots))
 	hash, run, n := r.hash, r.run, 0
 	end = min(end, r.at+batchSize)
@@ -93,7 +89,7 @@ func (t *table[L]) nextBatch(r *roller, end int) []hashed {
 }
 
 // tally counts windows of the record that begins at start. New ones are added only if it proposes.
-func (t *table[L]) tally(batch []hashed, start int, proposes bool) {
+func (t *table) tally(batch []hashed, start int, proposes bool) {
 	slots, letters, length := t.slots, t.letters, t.length
 	for _, w := range batch {
 		for i := int(w.slot); ; i++ {
@@ -130,7 +126,7 @@ func (t *table[L]) tally(batch []hashed, start int, proposes bool) {
 }
 
 // mayReach is true of every window in enough records, and of very few others.
-func (t *table[L]) mayReach(w hashed, quorum int) bool {
+func (t *table) mayReach(w hashed, quorum int) bool {
 	for i := int(w.slot); ; i++ {
 		if i == len(t.slots) {
 			i = 0

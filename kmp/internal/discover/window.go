@@ -38,13 +38,13 @@ func (w *window) mismatches(motif uint64) int {
 }
 
 // eachWindow visits the windows of folded DNA with at most d blanks.
-func eachWindow(letters []byte, l, d int, visit func(at int, w window)) {
+func eachWindow(letters []rune, l, d int, visit func(at int, w window)) {
 	mask := ^uint64(0) >> (64 - 2*l)
 	var w window
 	for i, letter := range letters {
 		w.bases, w.known = w.bases<<2&mask, w.known<<2&mask
 		if letter != blank {
-			w.bases, w.known = w.bases|packBase(letter), w.known|1
+			w.bases, w.known = w.bases|packBase(byte(letter)), w.known|1
 		}
 		if w.budget = d - l + bits.OnesCount64(w.known); i+1 >= l && w.budget >= 0 {
 			visit(i+1-l, w)
@@ -56,12 +56,12 @@ func eachWindow(letters []byte, l, d int, visit func(at int, w window)) {
 func distinctWindows(store *seq.Store, q message.DiscoverQuery, m *meter) [][]window {
 	var rows [][]window
 	for _, record := range shortestFirst(store) {
-		letters := foldedRecord[byte](store, record)
+		letters := foldedRecord(store, record)
 		row := make([]window, 0, max(0, len(letters)-q.Length+1)*strands(q.BothStrands))
 		add := func(_ int, w window) { row = append(row, w) }
 		eachWindow(letters, q.Length, q.Mismatches, add)
 		if q.BothStrands {
-			eachWindow(reverseComplement(make([]byte, len(letters)), letters), q.Length, q.Mismatches, add)
+			eachWindow(reverseComplement(letters), q.Length, q.Mismatches, add)
 		}
 		sortBy(row, func(a, b *window) bool {
 			m.spend(8)
