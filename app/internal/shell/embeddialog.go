@@ -12,7 +12,10 @@ import (
 
 // panels are the parts of each view that "hide" can name.
 var panels = map[string][]string{
-	"learn": {"input", "modes", "examples", "notation", "variables", "sentence", "controls", "table", "code", "about"},
+	"learn":    {"input", "modes", "examples", "notation", "variables", "sentence", "controls", "table", "code", "about"},
+	"search":   {"source", "query", "viewer", "overview", "hits", "patterns", "table", "records"},
+	"discover": {"source", "controls", "generator", "answer", "motifs", "logo", "alignment", "sequences", "window", "log", "export"},
+	"compare":  {"source", "setup", "experiments", "options", "findings", "tables", "downloads"},
 }
 
 func (s *shell) openEmbedDialog() {

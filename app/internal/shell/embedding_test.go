@@ -45,3 +45,18 @@ func TestEmbeddingKnowsAPrivateAddress(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyLinksToLoadedDataLeaveItOut(t *testing.T) {
+	for _, c := range []struct {
+		state link.Params
+		want  bool
+	}{
+		{link.To("search"), true}, {link.To("learn"), false},
+		{link.To("discover"), true}, {link.To("discover").With("seed", "1"), false},
+		{link.To("compare").With("source", "loaded").With("seed", "1"), true}, {link.To("compare").With("source", "random"), false},
+	} {
+		if got := needsLoadedData(c.state); got != c.want {
+			t.Errorf("%s: got %v", c.state, got)
+		}
+	}
+}

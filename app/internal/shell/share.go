@@ -6,6 +6,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"github.com/kmplab/kmplab/app/internal/link"
 	"github.com/kmplab/kmplab/app/internal/widget"
 )
 
@@ -28,10 +29,23 @@ func pageAddress() string {
 // leftOut says what a link to the present state cannot carry.
 func (s *shell) leftOut() []string {
 	source := s.lab.Data.Source
-	if source.Files == nil || s.Showing() == "learn" {
+	if source.Files == nil || !needsLoadedData(s.current.Link()) {
 		return nil
 	}
 	return []string{"A link cannot carry your own data (“" + source.Name + "”), which stays in this browser. Whoever opens it gets these settings with a sample, so send them the data too."}
+}
+
+// needsLoadedData reports whether a link depends on what is loaded, and does not itself hold or generate its input.
+func needsLoadedData(state link.Params) bool {
+	switch r := link.Parse(state.String()); r.Text("view", "") {
+	case "learn":
+		return false
+	case "discover":
+		return !r.Has("seed")
+	case "compare":
+		return r.Text("source", "") == "loaded"
+	}
+	return true
 }
 
 // copyFor copies text, and has a button say so for a moment.

@@ -25,8 +25,10 @@ export async function showFailure(message) {
   const notice = Object.assign(document.createElement("div"), { id: "boot-failure", className: "notice is-error" });
   notice.setAttribute("role", "alert");
   notice.append(text, reload);
-  document.getElementById("boot")?.remove();
-  (document.querySelector("main") ?? document.body).prepend(notice);
+  const heading = Object.assign(document.createElement("h1"), { textContent: "KMP Lab could not start" });
+  const boot = document.getElementById("boot");
+  if (boot) boot.replaceChildren(heading, notice);
+  else document.body.prepend(notice);
 }
 
 /** @returns {string | undefined} what KMP Lab needs that this browser lacks */
