@@ -103,7 +103,11 @@ func (s sweep) figure(id, title string, y chart.Axis, series []chart.Series, fin
 // caption is the set-up in words.
 func (r *results) caption() string {
 	if r.Kind == message.CountExtremes {
-		return "A text of " + message.Count(r.N, "letter") + ". Counts include table building."
+		caption := "A text of " + message.Count(r.N, "letter") + ". Counts include table building"
+		if r.has(rabinKarp) {
+			caption += ", but not Rabin–Karp’s hash checks"
+		}
+		return caption + "."
 	}
 	text := "random text"
 	if r.Loaded {

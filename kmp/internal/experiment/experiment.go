@@ -37,9 +37,10 @@ type runner struct {
 // Run carries out an experiment, on store if its text is the loaded one. It
 // calls pause often, and stops on its error.
 func Run(setup message.Experiment, store *seq.Store, pause func(done, total int) error, emit func(message.CompareEvent) error) (message.CompareOutcome, error) {
-	if setup.Kind == message.CountExtremes {
+	switch setup.Kind {
+	case message.CountExtremes:
 		setup.Trials, setup.Loaded = 1, false
-	} else if setup.Kind == message.CountByAlphabet {
+	case message.CountByAlphabet:
 		setup.Loaded = false
 	}
 	if found := check(setup, store); len(found) > 0 {
@@ -86,15 +87,17 @@ func (r *runner) run(emit func(message.CompareEvent) error) (outcome message.Com
 }
 
 // values lists what the varied quantity goes through.
-func (r *runner) values() []int {
+func (r *runner) values() (values []int) {
 	if r.Kind == message.CountByAlphabet {
-		values := slices.Clone(r.Sizes)
-		slices.Sort(values)
-		return slices.Compact(values)
+		for size := range len(latin) + 1 {
+			if slices.Contains(r.Sizes, size) {
+				values = append(values, size)
+			}
+		}
+		return values
 	}
-	values := make([]int, (r.To-r.From)/r.By+1)
-	for i := range values {
-		values[i] = r.From + i*r.By
+	for i := range (r.To-r.From)/r.By + 1 {
+		values = append(values, r.From+i*r.By)
 	}
 	return values
 }

@@ -1,8 +1,6 @@
 package experiment
 
 import (
-	"slices"
-
 	"github.com/kmplab/kmplab/kmp"
 	"github.com/kmplab/kmplab/kmp/message"
 )
@@ -31,8 +29,8 @@ type timings struct {
 
 // series is the timings of one piece of work.
 type series struct {
-	times   []float64
-	repeats int // that filled the last batch
+	times   []float64 // in rising order
+	repeats int       // that filled the last batch
 }
 
 func (t *timings) startPoint(algorithms int) {
@@ -53,15 +51,22 @@ func (s *series) add(w *stopwatch, batch float64, work func() error) error {
 		const mostGrowth = 20
 		s.repeats = int(float64(repeats)*batch*batchMargin/max(elapsed, batch/mostGrowth)) + 1
 		if elapsed >= batch {
-			s.times = append(s.times, elapsed/float64(repeats))
+			s.insert(elapsed / float64(repeats))
 			return nil
 		}
 	}
 }
 
-// quartiles interpolates between the sorted timings, as spreadsheets do.
+// insert keeps the timings in order. A sort of floats would add to the download.
+func (s *series) insert(time float64) {
+	s.times = append(s.times, time)
+	for i := len(s.times) - 1; i > 0 && s.times[i-1] > time; i-- {
+		s.times[i-1], s.times[i] = time, s.times[i-1]
+	}
+}
+
+// quartiles interpolates between the timings, as spreadsheets do.
 func (s *series) quartiles() (q [3]float64) {
-	slices.Sort(s.times)
 	last := len(s.times) - 1
 	for i := range q {
 		below, part := last*(i+1)/4, float64(last*(i+1)%4)/4

@@ -38,7 +38,11 @@ func TestTimingResolvesWorkBelowTheTick(t *testing.T) {
 
 func TestQuartiles(t *testing.T) {
 	for want, times := range map[[3]float64][]float64{{2, 3, 4}: {100, 1, 3, 2, 4}, {1.75, 2.5, 3.25}: {4, 3, 2, 1}} {
-		if got := (&series{times: times}).quartiles(); got != want {
+		var s series
+		for _, time := range times {
+			s.insert(time)
+		}
+		if got := s.quartiles(); got != want {
 			t.Errorf("got %v, want %v", got, want)
 		}
 	}
