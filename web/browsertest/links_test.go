@@ -1,0 +1,78 @@
+package browsertest
+
+import (
+	"testing"
+
+	"github.com/kmplab/kmplab/web/internal/browser"
+)
+
+// releasedLinks stand in people's course pages. Add to the list; never change or remove a link.
+//
+// Each must open without a notice, and show what its expression says. There, text(selector) is an
+// element's text, has(selector) says whether there is one, result is the last "result" event's
+// detail, and kept(names) says that the address has kept these parameters as they were.
+var releasedLinks = []struct{ link, shows string }{
+	{"", `text("[aria-current=page]") === "Search" && result.total === 10`},
+	{"view=search&unknown=1&embed=0", `has(".page-header") && result.total === 10`},
+
+	{"view=learn&algorithm=kmp&text=ACAT%20ACGACACAGT&pattern=ACACAGT&step=12",
+		`String(result.table) === "0,0,1,2,3,0,0" && String(result.matches) === "8" && kept("step")`},
+	{"view=learn&algorithm=naive&text=AAAA+A&pattern=AA&from=2&to=4&play=1&speed=20",
+		`result.algorithm === "naive" && String(result.matches) === "0,1,2" && kept("from", "to", "speed") && address.get("step") === "4"`},
+	{"view=learn&algorithm=kmp-realtime&text=%C3%A9t%C3%A9&pattern=%C3%A9", `result.algorithm === "kmp-realtime" && String(result.matches) === "0,2"`},
+	{"view=learn&mode=definition&pattern=AABAACAABAA&step=4", `result.mode === "definition" && String(result.table) === "0,1,0,1,2,0,1,2,3,4,5"`},
+	{"view=learn&mode=table&pattern=abcaby&notation=clrs", `result.mode === "table" && text("#learn-code").includes("π")`},
+	{"view=learn&mode=race&algorithm=boyer-moore&rival=rabin-karp", `/Boyer.*Rabin/s.test(text("#learn-main"))`},
+	{"view=learn&mode=practice&exercise=table&seed=7", `text("#learn-main").replace(/[^ACGT]/g, "").includes("GCGGGCGCC")`},
+	{"view=learn&mode=practice&exercise=shift&seed=7&question=2", `has("#learn-slide-1") && kept("exercise", "seed", "question")`},
+	{"view=learn&algorithm=zjump&embed=1&lock=1&theme=dark&hide=code,about",
+		`result.algorithm === "zjump" && has("[data-theme=dark] #learn-sentence") && !has(".page-header, #learn-code, #learn-about, #learn-text")`},
+
+	{"view=search&sample=lambda&pattern=GAATTC", `result.total === 10`},
+	{"view=search&sample=lambda&pattern=GGATCC&strand=reverse&algorithm=kmp", `result.total === 5 && result.algorithm === "kmp" && kept("strand")`},
+	{"view=search&sample=lambda&pattern=EcoRI%20GAATTC%0AHindIII%20AAGCTT&strand=forward&complement=1", `result.total === 11 && kept("complement")`},
+	{"view=search&sample=lambda&pattern=ACAGGTTACGGGGCGGCGAC&circular=1", `result.total === 1`},
+	{"view=search&sample=lambda&pattern=gaattc&case=1", `result.total === 0`},
+	{"view=search&sample=lambda&pattern=GGGCGGCGACCTCGCGGGTA&mismatches=1&strand=both", `result.total === 1`},
+	{"view=search&sample=ten&pattern=A(8)G(7)&embed&lock&hide=viewer", `result.total === 10 && !has(".page-header, .seq, #file")`},
+
+	{"view=discover&sample=ten&length=15", `text("#discover-motif-0") === "AAAAAAAAGGGGGGG" && result.total === 1`},
+	{"view=discover&sample=ten&length=longest", `result.length === 15`},
+	{"view=discover&sample=ten&length=14&mismatches=1&quorum=9&strand=both&motif=AAAAAAAGGGGGGG",
+		`text("#discover-aligned strong") === "AAAAAAAGGGGGGG" && text("#discover-total").includes("at least 9 of the 10 records, with up to 1 mismatch, on either strand")`},
+	{"view=discover&sample=ten&method=classroom&window=18", `text("#discover-step").startsWith("Window 18")`},
+	{"view=discover&sequences=10&bases=80&l=12&d=2&seed=1", `text("#loaded").includes("10 records, 800 bases") && result.motifs[0].motif === "CTGTCACCAGCG"`},
+	{"view=discover&sequences=10&bases=80&l=12&d=2&seed=1&exercise=1", `has("#discover-puzzle")`},
+
+	{"view=compare&experiment=text&source=loaded&sample=lambda&from=1000&to=48000&by=1000&algorithms=naive,kmp",
+		`result.points.length === 48 && String(result.algorithms) === "naive,kmp" && kept("source", "sample")`},
+	{"view=compare&experiment=pattern&source=random&n=2000&from=2&to=8&by=2&letters=2&trials=2&cut=1&seed=5&scale=log&fit=1&theory=0",
+		`String(result.points.map((point) => point.m)) === "2,4,6,8" && kept("n", "letters", "trials", "cut", "seed", "scale", "fit", "theory")`},
+	{"view=compare&experiment=alphabet&sizes=2,20&n=1000&m=4", `String(result.points.map((point) => point.letters)) === "2,20" && kept("n", "m")`},
+	{"view=compare&experiment=cases&n=100&from=5&to=10&by=5&algorithms=naive&hide=none-in-common",
+		`result.points[0].costs[0].search === 5 * 96 && has("#compare-all-a") && !has("#compare-none-in-common")`},
+	{"view=compare&experiment=time-text&from=1000&to=2000&by=1000&trials=3&algorithms=naive,auto", `result.experiment === "time-text" && result.points.length === 2`},
+	{"view=compare&experiment=time-pattern&n=1000&from=5&to=10&by=5&trials=3&algorithms=kmp", `result.experiment === "time-pattern" && result.points.length === 2`},
+}
+
+const linksHelpers = `window.result = undefined;
+addEventListener("kmplab-result", (event) => window.result = event.detail);
+const opened = new URLSearchParams(location.hash.slice(1));
+Object.defineProperty(window, "address", {get: () => new URLSearchParams(location.hash.slice(1))});
+const has = (selector) => !!document.querySelector(selector);
+const text = (selector) => document.querySelector(selector)?.textContent ?? "";
+const kept = (...names) => history.state && names.every((name) => address.get(name) === opened.get(name));`
+
+func TestLinksThatWereReleased(t *testing.T) {
+	for _, c := range releasedLinks {
+		t.Run(c.link, func(t *testing.T) {
+			p := browser.NewPage(t)
+			p.BeforeScripts(linksHelpers)
+			p.Visit(browser.URL + "#" + c.link)
+			p.Wait("(() => { try { return " + c.shows + " } catch { return false } })()")
+			if notice := p.Text("#link-notice"); notice != "" {
+				t.Error(notice)
+			}
+		})
+	}
+}
