@@ -101,7 +101,7 @@ func BenchmarkStartup(b *testing.B) {
 			rounds = append(rounds, slices.Concat(
 				startupTimes(b, theirs, `document.querySelector("#hello")`),
 				startupTimes(b, ours+"#view=learn", `document.querySelector("#learn-sentence")?.textContent`),
-				startupTimes(b, ours, `document.querySelector("#file")`, `/\b10 hits/.test(document.querySelector("main")?.textContent)`),
+				startupTimes(b, ours, `document.querySelector("#file")`, `document.querySelector("#total")?.textContent === "10 hits" && document.querySelector(".seq-letters mark")`),
 			))
 		}
 		middle := func(column int) float64 {
