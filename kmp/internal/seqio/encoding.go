@@ -121,8 +121,8 @@ func newUTF16Reader(source io.Reader, order binary.ByteOrder) utf16Reader {
 
 func (u utf16Reader) Read(p []byte) (n int, err error) {
 	units, err := u.source.Peek(4)
-	if len(units) < 2 || err != nil && err != io.EOF {
-		if len(units) == 1 && err == io.EOF {
+	if len(units) < 2 || err != nil && !errors.Is(err, io.EOF) {
+		if len(units) == 1 && errors.Is(err, io.EOF) {
 			err = errors.New("its UTF-16 text ends in the middle of a character; save it again, as UTF-8")
 		}
 		return 0, err

@@ -3,6 +3,7 @@ package seqio
 import (
 	"bytes"
 	"encoding/binary"
+	"errors"
 	"io"
 	"math/bits"
 	"slices"
@@ -71,7 +72,7 @@ type ended struct{ err error }
 func (e ended) Read([]byte) (int, error) { return 0, e.err }
 
 func (in *input) failure() error {
-	if in.err == io.EOF {
+	if errors.Is(in.err, io.EOF) {
 		return nil
 	}
 	return in.err

@@ -2,6 +2,7 @@ package gunzip
 
 import (
 	"encoding/binary"
+	"errors"
 	"io"
 )
 
@@ -57,7 +58,7 @@ func (b *bitReader) overrun() bool { return b.at > b.end*8 }
 
 // cause is why there was an overrun.
 func (b *bitReader) cause() error {
-	if b.sourceErr == io.EOF {
+	if errors.Is(b.sourceErr, io.EOF) {
 		return ErrTruncated
 	}
 	return b.sourceErr
