@@ -14,6 +14,11 @@ func (s *State) drawResults() app.UI {
 	r := s.results
 	listed := r != nil && len(r.Motifs) > 0
 	described := listed && len(s.chosen.sites.Rows) > 0
+	alignment := widget.If(described && s.lab.Shows("alignment"), s.drawAlignment)
+	sequences := widget.If(described && s.lab.Shows("sequences"), s.drawSequences)
+	if s.lab.Options.Embed && described && s.lab.Shows("motifs") && (s.lab.Shows("alignment") || s.lab.Shows("sequences")) {
+		alignment, sequences = app.Text(""), widget.Fold("discover-occurrences", "Where it occurs", alignment, sequences)
+	}
 	return app.Div().Class("stack").Body(
 		s.drawRun(),
 		widget.Notice("discover-notes", s.run.plan.Notes),
@@ -25,10 +30,10 @@ func (s *State) drawResults() app.UI {
 					widget.If(s.lab.Shows("motifs"), s.drawMotifs),
 					widget.If(described && s.lab.Shows("logo"), s.drawLogo),
 				),
-				widget.If(described && s.lab.Shows("alignment"), s.drawAlignment),
+				alignment,
 			)
 		}),
-		widget.If(described && s.lab.Shows("sequences"), s.drawSequences),
+		sequences,
 	)
 }
 
@@ -45,7 +50,7 @@ func (s *State) drawRun() app.UI {
 	case r.phase == asking:
 		return widget.Notice("discover-ask", []string{s.question(r)}, widget.Button("discover-run", "Run it", s.confirm).Class("primary"))
 	case r.phase == stopped && r.fault.err == nil:
-		return widget.Notice("discover-stopped", []string{"Cancelled."}, widget.Button("discover-again", "Run it again", s.confirm))
+		return widget.Notice("discover-stopped", []string{"Cancelled."}, widget.Button("discover-again", "Run it again", s.runAgain))
 	}
 	return app.Text("")
 }

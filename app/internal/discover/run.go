@@ -107,8 +107,17 @@ func (s *State) expectedSeconds(plan message.DiscoverPlan) float64 {
 	return plan.Seconds / float64(max(1, min(plan.MaxParts, s.lab.Cores())))
 }
 
-// confirm runs what the view asked about, or what was stopped.
+// confirm runs what the view asked about.
 func (s *State) confirm() { s.start(s.run.query, confirmed, nil) }
+
+// runAgain restarts a cancelled run, and asks if it has not been agreed to.
+func (s *State) runAgain() {
+	if s.run.consent == confirmed {
+		s.confirm()
+	} else {
+		s.start(s.run.query, automatic, nil)
+	}
+}
 
 func (s *State) launch(r *run) {
 	r.phase, r.started = running, time.Now()

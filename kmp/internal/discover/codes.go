@@ -3,6 +3,7 @@ package discover
 import (
 	"fmt"
 	"math"
+	"math/bits"
 	"strings"
 
 	"github.com/kmplab/kmplab/kmp/internal/seq"
@@ -59,8 +60,18 @@ func (c *codes) read(dst []code, from int) {
 	}
 }
 
+// prefix packs as many of a motif's first letters as fit in 32 bits.
+func (c *codes) prefix(motif []code) (packed uint64) {
+	width := bits.Len(uint(len(c.letters) - 2))
+	for _, number := range motif[:min(len(motif), 32/max(1, width))] {
+		packed = packed<<width | uint64(number-1)
+	}
+	return packed
+}
+
 func (c *codes) spell(motif []code) string {
 	var letters strings.Builder
+	letters.Grow(len(motif))
 	for _, number := range motif {
 		letters.WriteRune(c.letters[number])
 	}

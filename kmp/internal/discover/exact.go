@@ -37,10 +37,14 @@ func runExact(store *seq.Store, query message.DiscoverQuery, limit listLimit, ma
 	if query.Longest {
 		length = e.longest()
 	}
-	motif := func(key uint64) []code { return e.letters[key:][:length] }
+	// A key is a motif's place, under its first letters: most comparisons need no more.
+	motif := func(key uint64) []code { return e.letters[uint32(key):][:length] }
 	ranks := ranking{keep: limit(length), compareKeys: func(a, b uint64) int {
 		if e.spend(8); e.err != nil {
 			return 0 // which ends a sort quickly
+		}
+		if a>>32 != b>>32 {
+			return int(a>>32) - int(b>>32)
 		}
 		return slices.Compare(motif(a), motif(b))
 	}}
@@ -48,13 +52,19 @@ func runExact(store *seq.Store, query message.DiscoverQuery, limit listLimit, ma
 		e.count(length, 1-e.done, func() {
 			e.eachShared(func(f find) {
 				if !e.both || isCanonical(motif(f.key)) {
+					f.key |= codes.prefix(motif(f.key)) << 32
 					ranks.add(f)
 				}
 				e.spend(length)
 			})
 		})
 	}
-	found := ranks.result(length, func(key uint64) string { return codes.spell(motif(key)) })
+	found := ranks.result(length, func(key uint64) string {
+		if e.spend(length + 32); e.err != nil {
+			return ""
+		}
+		return codes.spell(motif(key))
+	})
 	return found, e.err
 }
 

@@ -44,14 +44,15 @@ func Export(output io.Writer, store *seq.Store, q message.MotifExport, pause Pau
 
 func writeTSV(w *bufio.Writer, store *seq.Store, q message.MotifExport, m *meter) {
 	_, _ = w.WriteString("rank\tmotif\tlength\tmismatches\trecords\texpected_by_chance\n")
-	model, records, expected := newChance(store, q.DiscoverQuery), -1, 0.0
+	model, records, lineEnd := newChance(store, q.DiscoverQuery), -1, ""
 	for i := 0; i < len(q.Motifs) && m.err == nil; i++ {
 		motif := q.Motifs[i]
 		if motif.Records != records {
-			records, expected = motif.Records, model.motifs(motif.Records)
+			records = motif.Records
+			lineEnd = fmt.Sprintf("\t%d\t%d\t%d\t%.3g\n", q.Length, q.Mismatches, records, model.motifs(records))
 			m.spend(stepsPerPause)
 		}
-		_, _ = fmt.Fprintf(w, "%d\t%s\t%d\t%d\t%d\t%.3g\n", i+1, message.SpreadsheetCell(motif.Motif), q.Length, q.Mismatches, records, expected)
+		_, _ = w.WriteString(strconv.Itoa(i+1) + "\t" + message.SpreadsheetCell(motif.Motif) + lineEnd)
 		m.done = float64(i) / float64(len(q.Motifs))
 		m.spend(200 + q.Length)
 	}
