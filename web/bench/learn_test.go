@@ -25,8 +25,9 @@ func learnBusyTime(p *browser.Page) float64 {
 	return result.Metrics[at].Value * 1000
 }
 
-// learnStepTimes goes to each step by the scrubber, and gives the sorted times
-// that the page worked, up to the end of the first frame that shows it.
+// learnStepTimes goes to each step, by the button if it is the next and
+// otherwise by the scrubber. It gives the sorted times that the page worked,
+// from the input to the end of the first frame that shows the step.
 func learnStepTimes(p *browser.Page, steps []int, pause time.Duration) (times []float64) {
 	for _, step := range steps {
 		time.Sleep(pause)
@@ -38,6 +39,7 @@ func learnStepTimes(p *browser.Page, steps []int, pause time.Duration) (times []
 					requestAnimationFrame(() => setTimeout(drawn));
 				});
 				observer.observe(scrubber, {attributes: true});
+				if (Number(scrubber.value) + 1 === args[0]) return document.querySelector("#learn-forward").click();
 				scrubber.value = args[0];
 				scrubber.dispatchEvent(new Event("input"));
 			});
