@@ -22,9 +22,11 @@ const go = new Go();
 WebAssembly.instantiateStreaming(fetch("app.wasm"), go.importObject).then(({instance}) => go.run(instance));
 </script>`
 
-// startupWatch notes when each of some expressions first holds, in milliseconds from the navigation's start.
+// startupWatch notes when each of some expressions first holds and has been painted, in
+// milliseconds from the navigation's start.
 const startupWatch = `window.marks = [];
-new MutationObserver(() => [%s].forEach((holds, i) => { if (holds) marks[i] ??= performance.now(); }))
+const afterPaint = (then) => requestAnimationFrame(() => scheduler.postTask(then, {priority: "user-blocking"}));
+new MutationObserver(() => [%s].forEach((holds, i) => holds && afterPaint(() => marks[i] ??= performance.now())))
 	.observe(document, {childList: true, subtree: true, characterData: true});`
 
 // startupLine is a connection that all requests share.

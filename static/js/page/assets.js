@@ -4,7 +4,7 @@
 
 // A sandboxed frame has no origin, so it may neither fetch from its own host
 // nor start a worker from there. It may load scripts.
-const fetchable = window.origin !== "null" && location.protocol !== "file:" ? ASSETS : null;
+export const fetchable = window.origin !== "null" && location.protocol !== "file:" ? ASSETS : null;
 
 /** @type {Promise<void>} */
 export const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", () => resolve()));

@@ -1,12 +1,12 @@
 // Starts the ui program, and gives it what must be JavaScript.
 import { api, failToStart, serve } from "./api.js";
-import { compileProgram } from "./assets.js";
+import { compileProgram, fetchable } from "./assets.js";
 import { prepareEngine, startEngine } from "./engine.js";
 import { copy, download, textFile } from "./files.js";
 import { followLinks, keepOutOfHistory, mendAddress, setLink } from "./links.js";
 import { applyUpdate, keepOffline } from "./offline.js";
 import { connectToParent, tellParent } from "./parent.js";
-import { missingFeature, showFailure, showProgress, showSplash } from "./splash.js";
+import { missingFeature, showActivity, showFailure, showProgress, showSplash } from "./splash.js";
 
 const link = new URLSearchParams(location.hash.slice(1));
 const embedded = ["", "1", "true"].includes(link.get("embed") ?? "0");
@@ -47,7 +47,9 @@ async function run() {
     return `This browser is too old for KMP Lab, or has ${missing} switched off. Use Chrome or Edge 123, Firefox 120, Safari 17.5, or anything newer.`;
   }
   const styled = new Promise((resolve) => addEventListener("load", resolve));
-  const go = new Go();
+  if (!fetchable) void showActivity();
+  // The collector's first run then comes after the first frames.
+  const go = Object.assign(new Go(), { env: { GOGC: "400" } });
   const instance = await WebAssembly.instantiate(await compileProgram("ui", onProgress), go.importObject);
   await styled;
   shadowStorage();

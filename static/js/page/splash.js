@@ -12,9 +12,26 @@ export function showSplash(link, embedded) {
   root.dataset.started = embedded ? "embedded" : "page";
 }
 
-/** @param {number} share */
+let shown = 0;
+/** @type {number | undefined} */
+let redraw;
+
+/**
+ * Redraws the bar ten times a second at most: painting it slows the start.
+ * @param {number} share
+ */
 export function showProgress(share) {
-  document.getElementById("boot-progress")?.setAttribute("value", String(share));
+  shown = share;
+  redraw ??= setTimeout(() => {
+    redraw = undefined;
+    document.getElementById("boot-progress")?.setAttribute("value", String(shown));
+  }, 100);
+}
+
+/** Shows a moving bar for a download that tells nothing of its progress. */
+export async function showActivity() {
+  await parsed;
+  document.getElementById("boot-progress")?.removeAttribute("value");
 }
 
 /** @param {string} message */

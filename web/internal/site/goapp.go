@@ -46,7 +46,7 @@ func buildUI(root string) (Program, error) {
 	if err != nil {
 		return Program{}, err
 	}
-	return tool.build("./wasm/ui", "-modfile", filepath.Join(workFolder, "ui.mod"))
+	return tool.build("./wasm/ui", append(sizeFlags(), "-modfile", filepath.Join(workFolder, "ui.mod"))...)
 }
 
 func goAppClient(module string) (Files, error) {

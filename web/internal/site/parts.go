@@ -37,7 +37,7 @@ func Gather(o Options) (*Parts, error) {
 	var uiErr, engineErr, noticesErr, staticErr error
 	var builds sync.WaitGroup
 	builds.Go(func() { p.UI, uiErr = buildUI(o.Root) })
-	builds.Go(func() { p.Engine, engineErr = engineTool(o).build("./wasm/engine") })
+	builds.Go(func() { p.Engine, engineErr = engineTool(o).build("./wasm/engine", sizeFlags()...) })
 	builds.Go(func() { p.notices, noticesErr = notices(o) })
 	builds.Wait()
 	p.static, staticErr = readFiles(o.Root+"/static", "icons/*", "manifest.webmanifest", "lesson.*")
