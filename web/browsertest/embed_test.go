@@ -1,6 +1,7 @@
 package browsertest
 
 import (
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -163,4 +164,15 @@ func TestEmbedLessonPage(t *testing.T) {
 		exercise.querySelector("#learn-check").click()`)
 	p.WaitText("#score", "Right answers: 0 of 1.")
 	p.Look("lesson")
+	p.Wait(`[...document.querySelectorAll("kmp-lab")].every((lab) =>
+		lab.offsetHeight === Math.ceil(lab.shadowRoot.querySelector("iframe").contentDocument.body.getBoundingClientRect().height))`)
+}
+
+func TestEmbedTheSingleFileInASandbox(t *testing.T) {
+	p := browser.NewPage(t)
+	single, err := os.ReadFile(strings.TrimPrefix(singleFileURL(), "file://"))
+	p.Check(err)
+	uploads := browser.NewHost(t).Publish("uploads/", site.Files{"kmplab.html": single})
+	embedCourse(p, uploads, `<iframe sandbox="allow-scripts" width="600" height="400" src="APPkmplab.html#view=search&pattern=GGATCC&embed=1"></iframe>`)
+	p.Frame("kmplab.html").WaitText("#total", "10 hits")
 }

@@ -155,7 +155,7 @@ func TestHostingAsASingleFile(t *testing.T) {
 	p.Wait("location.hash.startsWith('#view=learn')")
 	p.Click("#embed")
 	p.WaitText("#embed-notice", "works only on your computer")
-	p.Screenshot("single-file")
+	p.Look("single-file")
 	for _, request := range p.Requests() {
 		if !strings.HasPrefix(request, singleFileURL()) && !strings.HasPrefix(request, "blob:") && !strings.HasPrefix(request, "data:") {
 			t.Errorf("it asked for %s", request)

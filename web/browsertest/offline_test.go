@@ -76,14 +76,12 @@ func TestOfflineAfterOneVisit(t *testing.T) {
 
 func TestOfflineIsInstallable(t *testing.T) {
 	_, address := hostSite(t)
-	p := browser.NewPage(t)
+	p := browser.NewLastingPage(t)
 	offlineVisit(p, address)
 	reply, err := chromedp.Call(p.Ctx, page.GetInstallabilityErrors, struct{}{})
 	p.Check(err)
 	for _, obstacle := range reply.InstallabilityErrors {
-		if obstacle.ErrorID != "in-incognito" { // as every test's tab is
-			t.Errorf("not installable: %s %v", obstacle.ErrorID, obstacle.ErrorArguments)
-		}
+		t.Errorf("not installable: %s %v", obstacle.ErrorID, obstacle.ErrorArguments)
 	}
 	wrong := browser.Eval[[]string](p, `const manifest = await (await fetch(document.querySelector("[rel=manifest]").href)).json();
 		const wrong = new URL(manifest.scope, location).href === new URL(args[0]).href ? [] : ["scope"];

@@ -27,7 +27,8 @@ function reportHeight() {
   let reported = 0;
   const report = () => {
     const height = Math.ceil(document.body.getBoundingClientRect().height);
-    if (height !== reported) tellParent({ type: "height", height: (reported = height) });
+    // A frame that is folded away has no width, and its height means nothing.
+    if (innerWidth > 0 && height !== reported) tellParent({ type: "height", height: (reported = height) });
   };
   new ResizeObserver(report).observe(document.body);
   new MutationObserver(report).observe(document.body, { childList: true, subtree: true });

@@ -3,6 +3,7 @@ package browser
 import (
 	"context"
 	"strings"
+	"testing"
 
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/cdproto/target"
@@ -41,6 +42,13 @@ func (p *Page) NewTab() *Page {
 	p.T.Helper()
 	ctx, closeTab := chromedp.NewContext(chromium, chromedp.WithExistingBrowserContext(chromedp.FromContext(p.Ctx).BrowserContextID), chromedp.WithNewWindow(true))
 	return watchPage(p.T, ctx, closeTab)
+}
+
+// NewLastingPage opens a blank tab in the browser's own profile: the others count as incognito.
+func NewLastingPage(t testing.TB) *Page {
+	t.Helper()
+	ctx, closeTab := chromedp.NewContext(chromium)
+	return watchPage(t, ctx, closeTab)
 }
 
 // Close closes the tab before the test ends.
