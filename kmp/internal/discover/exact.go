@@ -91,9 +91,10 @@ func (e *exact) read(store *seq.Store) {
 func (e *exact) count(length int, share float64, filled func()) {
 	proposers := len(e.ends) - e.quorum + 1
 	distinct := int(min(float64(e.ends[proposers-1]), math.Exp(logPower(float64(len(e.codes.letters)-1), length))))
+	// A table at most half full, and a third where there is room, keeps probes short.
 	passes := 2*distinct/e.maxSlots + 1
 	for pass := 0; pass < passes && e.err == nil; pass++ {
-		e.table.reset(e.letters, length, 2*distinct/passes+64, pass, passes)
+		e.table.reset(e.letters, length, min(3*distinct, e.maxSlots)+64, pass, passes)
 		before := e.done
 		e.eachBatch(func(record, start int, batch []hashed) {
 			e.table.tally(batch, start, record < proposers)

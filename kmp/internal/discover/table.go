@@ -57,13 +57,11 @@ func (t *table) reset(letters []code, length, slots, pass, passes int) {
 	}
 }
 
-// nextBatch rolls on over a few letters. It then reads all their slots in one
-// loop with no branch, so that the cache misses overlap.
+// nextBatch rolls on over a few letters, and gives the windows that end at them.
 func (t *table) nextBatch(r *roller, end int) []hashed {
-	letters, length, size := t.letters, t.length, uint64(len(t.slots))
-	hash, run, n := r.hash, r.run, 0
-	end = min(end, r.at+batchSize)
-	for at := r.at; at < end; at++ {
+	letters, length, size, leaving := t.letters, t.length, uint64(len(t.slots)), t.leaving
+	at, hash, run, n := r.at, r.hash, r.run, 0
+	for end = min(end, at+batchSize); at < end; at++ {
 		letter := letters[at]
 		if letter == blank {
 			hash, run = 0, 0
@@ -71,7 +69,7 @@ func (t *table) nextBatch(r *roller, end int) []hashed {
 		}
 		hash, run = hash*hashBase+uint64(letter), run+1
 		if run > length {
-			hash -= uint64(letters[at-length]) * t.leaving
+			hash -= uint64(letters[at-length]) * leaving
 		}
 		mixed := (hash ^ hash>>32) * hashFinish
 		if run >= length && uint64(uint32(mixed))*t.passes>>32 == t.pass {
@@ -79,13 +77,22 @@ func (t *table) nextBatch(r *roller, end int) []hashed {
 			n++
 		}
 	}
-	r.at, r.run, r.hash = end, run, hash
+	r.at, r.run, r.hash = at, run, hash
+	t.warm(n)
+	return t.batch[:n]
+}
+
+// warm reads the batch's slots with no branch between, eight at a time, so that
+// the cache misses overlap.
+func (t *table) warm(n int) {
 	slots, touched := t.slots, t.touched
-	for i := range t.batch[:n] {
-		touched += slots[t.batch[i].slot].records
+	clear(t.batch[n : (n+7)&^7])
+	for i := 0; i < n; i += 8 {
+		w := (*[8]hashed)(t.batch[i:])
+		touched += slots[w[0].slot].records + slots[w[1].slot].records + slots[w[2].slot].records + slots[w[3].slot].records +
+			slots[w[4].slot].records + slots[w[5].slot].records + slots[w[6].slot].records + slots[w[7].slot].records
 	}
 	t.touched = touched
-	return t.batch[:n]
 }
 
 // tally counts windows of the record that begins at start. New ones are added only if it proposes.
@@ -107,22 +114,24 @@ func (t *table) tally(batch []hashed, start int, proposes bool) {
 				continue
 			}
 			// Along a shared stretch only the last letter is new, whatever the length.
-			lag, end := int(w.at-s.at), int(w.at)+length
-			from := int(w.at)
-			if lag == t.lag {
-				from = max(from, t.equalTo)
-			}
-			if !slices.Equal(letters[from:end], letters[from-lag:end-lag]) {
+			lag, last := int(w.at-s.at), int(w.at)+length-1
+			if letters[last] != letters[last-lag] || (lag != t.lag || last != t.equalTo) && !t.repeats(int(w.at), lag) {
 				continue
 			}
-			t.lag, t.equalTo = lag, end
-			if int(s.at) < start {
-				s.records++
-			}
-			s.at = w.at
+			t.lag, t.equalTo = lag, last+1
+			s.at, s.records = w.at, s.records+uint32(uint64(int(s.at)-start)>>63) // one more if it was in an earlier record
 			break
 		}
 	}
+}
+
+// repeats reports whether a window equals the one lag letters earlier.
+func (t *table) repeats(at, lag int) bool {
+	end := at + t.length
+	if lag == t.lag {
+		at = max(at, t.equalTo)
+	}
+	return slices.Equal(t.letters[at:end], t.letters[at-lag:end-lag])
 }
 
 // mayReach is true of every window in enough records, and of very few others.
