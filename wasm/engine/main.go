@@ -6,6 +6,7 @@
 package main
 
 import (
+	"runtime"
 	"runtime/debug"
 	"syscall/js"
 
@@ -15,7 +16,12 @@ import (
 var bridge = js.Global().Get("kmplabWorker")
 
 func main() {
-	limitGarbage()
+	// WebAssembly never hands memory back, so garbage is kept to a small share
+	// of the heap. The ballast spares a small heap from being collected all the
+	// time; it is never touched, so it takes address space only.
+	debug.SetGCPercent(25)
+	defer runtime.KeepAlive(make([]byte, 16<<20))
+
 	e := &engine.Engine{}
 	running := map[int]*job{}
 	call := js.FuncOf(func(_ js.Value, args []js.Value) any {
@@ -24,6 +30,7 @@ func main() {
 		request := &engine.Request{Method: args[1].String(), Params: []byte(args[2].String()), Files: openFiles(args[3])}
 		go func() {
 			j.run(e, request)
+			closeFiles(request.Files)
 			delete(running, j.id)
 		}()
 		return nil
@@ -36,17 +43,6 @@ func main() {
 	})
 	bridge.Call("serve", call, cancel)
 	select {}
-}
-
-// ballast is never touched, so it takes address space only.
-var ballast []byte
-
-// limitGarbage keeps garbage to a small share of a large heap, since
-// WebAssembly never hands memory back. The ballast spares a small heap from
-// being collected all the time.
-func limitGarbage() {
-	debug.SetGCPercent(25)
-	ballast = make([]byte, 16<<20)
 }
 
 // await blocks the goroutine until a promise settles.

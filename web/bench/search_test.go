@@ -60,17 +60,26 @@ func BenchmarkSearchLoaded(b *testing.B) {
 	fmt.Println()
 
 	const indexOf = `return sum(args.flatMap(strands).map(byIndexOf))`
-	total := p.time(indexOf, exact15).Total
-	regExp := min( // whichever way suits it better
-		p.median(5, total, `return sum(strands(args[0]).map(byRegExp))`, exact15),
-		p.median(5, total, `return byRegExp(strands(args[0]).join("|"))`, exact15))
-	report("loaded; an exact 15-mer", p.median(15, total, search, queryFor(exact15)), "RegExp", regExp, 15)
-	report("loaded; kmp-realtime", p.median(7, total, search, query{Patterns: []string{exact15}, Algorithm: "kmp-realtime"}),
-		"indexOf", p.median(7, total, indexOf, exact15), 1)
+	// The browser's times depend much on the pattern, so each of five counts once.
+	fifteenMers := browser.Eval[[]string](p.Page, `return [args[0], ...[1, 2, 3, 4].map((i) => bases.substr(i * 1e7, 15))]`, exact15)
+	var fast, regExp, realtime, byIndexOf float64
+	for _, pattern := range fifteenMers {
+		total := p.time(indexOf, pattern).Total
+		ours := p.median(9, total, search, queryFor(pattern))
+		theirs := min( // whichever way suits it better
+			p.median(3, total, `return sum(strands(args[0]).map(byRegExp))`, pattern),
+			p.median(3, total, `return byRegExp(strands(args[0]).join("|"))`, pattern))
+		report("  "+pattern, ours, "RegExp", theirs, 15)
+		fast, regExp = fast+ours/5, regExp+theirs/5
+		realtime += p.median(3, total, search, query{Patterns: []string{pattern}, Algorithm: "kmp-realtime"}) / 5
+		byIndexOf += p.median(3, total, indexOf, pattern) / 5
+	}
+	report("loaded; an exact 15-mer (mean of the five)", fast, "RegExp", regExp, 15)
+	report("loaded; kmp-realtime (mean of the five)", realtime, "indexOf", byIndexOf, 1)
 
 	twentyMers := browser.Eval[[]string](p.Page, `return Array.from({length: 100}, (_, i) => bases.substr(1000 + i * 480007, 20))`)
 	one := p.median(15, p.time(indexOf, twentyMers[0]).Total, search, queryFor(twentyMers[0]))
-	total = p.time(`return sum(args[0].flatMap(strands).map(byIndexOf))`, twentyMers).Total
+	total := p.time(`return sum(args[0].flatMap(strands).map(byIndexOf))`, twentyMers).Total
 	report("loaded; 100 exact 20-mers", p.median(9, total, search, queryFor(twentyMers...)), "one 20-mer", one, 0.1)
 
 	for _, q := range []query{queryFor("GAATTC"), queryFor("TATAWAWR"), {Patterns: []string{exact15}, Mismatches: 2}} {

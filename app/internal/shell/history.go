@@ -106,11 +106,12 @@ func (s *shell) Remember() {
 	s.address.push = !s.lab.Options.Embed
 }
 
-// scheduleAddress writes the address now or, if it was written just now, soon.
+// scheduleAddress writes a new entry now, and a change soon: writing a long
+// address takes a good part of a frame, so it waits until this one is painted.
 func (s *shell) scheduleAddress() {
 	a := &s.address
-	wait := addressDelay - time.Since(a.writtenAt)
-	if a.push || wait <= 0 {
+	wait := max(addressDelay-time.Since(a.writtenAt), 100*time.Millisecond)
+	if a.push || a.written == "" {
 		s.writeAddress()
 	} else if a.timer == nil {
 		a.timer = time.AfterFunc(wait, func() {
