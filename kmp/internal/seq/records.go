@@ -13,16 +13,20 @@ import (
 const (
 	entriesPerSlab = 1 << 12
 	nameSlabSize   = 1 << 18
+	// Reads have names that differ only at the end, so a record keeps just
+	// what it does not share with the first of its group.
+	entriesPerGroup = 64
 	// MaxName is the most bytes kept of an id, and of a description.
 	MaxName = 1<<16 - 1
 )
 
 type entry struct {
-	end              uint32 // position after the record's last letter
-	name             uint32 // slab*nameSlabSize + offset
-	copy             uint32
-	idSize, descSize uint16
-	circular         bool
+	end                  uint32 // position after the record's last letter
+	name                 uint32 // slab*nameSlabSize + offset
+	copy                 uint32
+	idSize, descSize     uint16 // of what is kept
+	idShared, descShared uint8
+	circular             bool
 }
 
 type records struct {
@@ -62,27 +66,38 @@ func (r *records) RecordAt(position int) int {
 func (r *records) Record(i int) message.Record {
 	e := r.entry(i)
 	start, end := r.Span(i)
-	name := r.name(e)
+	_, groupDescription := r.kept(i - i%entriesPerGroup)
+	_, description := r.kept(i)
 	return message.Record{
-		ID: string(name[:e.idSize]), Description: string(name[e.idSize:]),
+		ID: string(r.appendID(nil, i)), Description: string(groupDescription[:e.descShared]) + string(description),
 		Length: end - start, Circular: e.circular, Copy: int(e.copy),
 	}
 }
 
 func (r *records) entry(i int) *entry { return &r.entries[i/entriesPerSlab][i%entriesPerSlab] }
 
-func (r *records) name(e *entry) []byte {
-	return r.names[e.name/nameSlabSize][e.name%nameSlabSize:][:int(e.idSize)+int(e.descSize)]
+// kept is the parts of record i's names that it does not share.
+func (r *records) kept(i int) (id, description []byte) {
+	e := r.entry(i)
+	names := r.names[e.name/nameSlabSize][e.name%nameSlabSize:]
+	return names[:e.idSize], names[e.idSize:][:e.descSize]
 }
 
-func (r *records) id(i int) []byte {
-	e := r.entry(i)
-	return r.name(e)[:e.idSize]
+func (r *records) appendID(dst []byte, i int) []byte {
+	groupID, _ := r.kept(i - i%entriesPerGroup)
+	id, _ := r.kept(i)
+	return append(append(dst, groupID[:r.entry(i).idShared]...), id...)
 }
 
 // add appends a record and returns the bytes of memory that it took.
 func (r *records) add(id, description []byte) int {
 	id, description = id[:min(len(id), MaxName)], description[:min(len(description), MaxName)]
+	var idShared, descShared uint8
+	if r.count%entriesPerGroup > 0 {
+		groupID, groupDescription := r.kept(r.count - r.count%entriesPerGroup)
+		idShared, descShared = sharedStart(id, groupID), sharedStart(description, groupDescription)
+		id, description = id[idShared:], description[descShared:]
+	}
 	size := len(id) + len(description)
 	if len(r.names) == 0 || len(r.names[len(r.names)-1])+size >= nameSlabSize {
 		r.names = append(r.names, make([]byte, 0, nameSlabSize))
@@ -93,12 +108,19 @@ func (r *records) add(id, description []byte) int {
 	last := len(r.names) - 1
 	*r.entry(r.count) = entry{
 		name:   uint32(last*nameSlabSize + len(r.names[last])),
-		idSize: uint16(len(id)), descSize: uint16(len(description)),
+		idSize: uint16(len(id)), descSize: uint16(len(description)), idShared: idShared, descShared: descShared,
 	}
 	r.names[last] = append(append(r.names[last], id...), description...)
 	r.count++
 	const entrySize = 20
 	return size + entrySize
+}
+
+func sharedStart(a, b []byte) (n uint8) {
+	for most := min(len(a), len(b), 255); int(n) < most && a[n] == b[n]; {
+		n++
+	}
+	return n
 }
 
 // numberCopies numbers the records that share an id. Its open-addressed table
@@ -107,11 +129,14 @@ func (r *records) numberCopies(pause func() error) error {
 	seed := maphash.MakeSeed()
 	latest := make([]int32, 1<<bits.Len(uint(r.count+r.count/2))) // record + 1
 	mask := uint64(len(latest) - 1)
+	var id, other []byte
 	for i := range r.count {
-		id := r.id(i)
+		id = r.appendID(id[:0], i)
 		slot := maphash.Bytes(seed, id) & mask
-		for latest[slot] != 0 && string(r.id(int(latest[slot]-1))) != string(id) {
-			slot = (slot + 1) & mask
+		for ; latest[slot] != 0; slot = (slot + 1) & mask {
+			if other = r.appendID(other[:0], int(latest[slot]-1)); string(other) == string(id) {
+				break
+			}
 		}
 		if latest[slot] != 0 {
 			r.entry(i).copy = max(r.entry(int(latest[slot]-1)).copy, 1) + 1

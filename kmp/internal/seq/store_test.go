@@ -114,3 +114,21 @@ func TestComplementAgreesWithSets(t *testing.T) {
 		}
 	}
 }
+
+func TestNamesThatShareAStartComeBackWhole(t *testing.T) {
+	names := func(i int) (id, description string) {
+		return strings.Repeat("é", i%3*150) + fmt.Sprint(i%250), strings.Repeat("x", i%400)
+	}
+	b := NewBuilder()
+	for i := range 1000 {
+		id, description := names(i)
+		b.Begin([]byte(id), []byte(description))
+	}
+	store := finish(t, b)
+	for i := range 1000 {
+		id, description := names(i)
+		if got := store.Record(i); got.ID != id || got.Description != description || got.Copy != i/750*2 {
+			t.Fatalf("record %d is %+v", i, got)
+		}
+	}
+}
