@@ -22,7 +22,7 @@ func (s *State) serve(call lab.Call) {
 		return
 	}
 	s.lab.Show(s.Name())
-	s.whenLoaded(func(err error) {
+	s.lab.Data.WhenReady(func(err error) {
 		if err != nil {
 			call.Done(nil, err)
 			return

@@ -38,10 +38,9 @@ type generator struct {
 	hidden bool
 	err    error
 
-	// pending is what is yet to be planted and loaded; waiting is called then.
+	// pending is what is yet to be planted and loaded.
 	pending *message.Planting
 	job     *worker.Job
-	waiting []func(error)
 
 	// planted is the last that was loaded, made from made, under name.
 	planted message.Planted
@@ -76,7 +75,6 @@ func (s *State) openGenerator(r *link.Reader) {
 		g.typed[i] = strconv.Itoa(*number)
 	}
 	g.pending, g.err = nil, nil
-	g.release(worker.ErrCancelled)
 	linked := slices.ContainsFunc(plantingFields[:], func(field plantingField) bool { return r.Has(field.name) })
 	usersOwn := s.lab.Data.Source.Files != nil && !s.showsPlanted()
 	switch {
@@ -130,6 +128,7 @@ func (s *State) plantPending() {
 	g.job = worker.Call(s.lab.Engine, message.PlantMotif, planting, func(planted message.Planted, err error) {
 		switch {
 		case errors.Is(err, worker.ErrCancelled):
+			data.Made(err)
 			return
 		case err == nil && data.Job == lastLoad: // else the user has loaded something since
 			name := fmt.Sprintf("Planted (%d,%d) motif, seed %d", planting.L, planting.D, planting.Seed)
@@ -143,7 +142,9 @@ func (s *State) plantPending() {
 		}
 		g.err = err
 		s.settlePlanting()
+		data.Made(err)
 	})
+	data.Maker = g.job
 	// With nothing loaded, the sample holds the place, so that API calls have a load to wait for.
 	if data.Version == 0 {
 		s.input.Show()
@@ -153,31 +154,7 @@ func (s *State) plantPending() {
 
 func (s *State) settlePlanting() {
 	s.generator.pending = nil
-	s.generator.release(s.generator.err)
 	s.refresh()
-}
-
-func (g *generator) release(err error) {
-	waiting := g.waiting
-	g.waiting = nil
-	for _, next := range waiting {
-		next(err)
-	}
-}
-
-// whenLoaded waits for a planting and a load that are under way.
-func (s *State) whenLoaded(ready func(error)) {
-	if g := &s.generator; g.job.Running() {
-		g.waiting = append(g.waiting, func(err error) {
-			if err != nil {
-				ready(err)
-			} else {
-				s.lab.Data.WhenReady(ready)
-			}
-		})
-	} else {
-		s.lab.Data.WhenReady(ready)
-	}
 }
 
 func (s *State) hideAnswer(hidden bool) {

@@ -34,11 +34,19 @@ func (v *view) Render() app.UI {
 	}))
 }
 
+// shownFault leaves out the engine's death, which the page reports itself.
+func (s *State) shownFault() error {
+	if s.lab.Engine.Failure != nil {
+		return nil
+	}
+	return s.fault.err
+}
+
 func (s *State) drawOutcome() app.UI {
 	// Errors stand by the controls, where those are in sight.
 	errorsElsewhere := s.lab.Options.Embed || !s.lab.Shows("controls")
 	return app.Div().Class("stack").Body(
-		widget.If(errorsElsewhere, func() app.UI { return widget.Error("discover-outcome-error", cmp.Or(s.fault.err, s.generator.err)) }),
+		widget.If(errorsElsewhere, func() app.UI { return widget.Error("discover-outcome-error", cmp.Or(s.shownFault(), s.generator.err)) }),
 		widget.If(s.exercising(), s.drawExercise),
 		widget.If(!s.exercising() && s.method == classroomMethod, s.drawClassroom),
 		widget.If(!s.exercising() && s.method == fastMethod && s.run != nil, s.drawResults),
@@ -76,7 +84,7 @@ func (s *State) drawControls() app.UI {
 				}),
 			),
 		),
-		widget.Error("discover-error", s.fault.err),
+		widget.Error("discover-error", s.shownFault()),
 		widget.If(!locked && s.lab.Shows("generator"), s.drawGenerator),
 		widget.Error("discover-plant-error", s.generator.err),
 	)

@@ -1,6 +1,7 @@
 package lab
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -39,6 +40,8 @@ type Data struct {
 	// Job is the load under way, of Pending.
 	Job     *worker.Job
 	Pending Source
+	// Maker is a call whose reply is to be loaded. Its owner calls [Data.Made].
+	Maker *worker.Job
 
 	engine  *worker.Client
 	changed func()
@@ -48,7 +51,10 @@ type Data struct {
 
 // Load replaces the data, and any load under way. done may be nil.
 func (d *Data) Load(source Source, done func(message.Loaded, error)) {
-	d.Cancel()
+	if d.Job.Running() && d.Pending.Files != nil {
+		d.release(worker.ErrCancelled) // they were meant for those files, not these
+	}
+	d.Job.Interrupt()
 	d.Err, d.Pending = nil, source
 	var job *worker.Job
 	job = worker.CallWithFiles(d.engine, message.Load, source.LoadOptions, source.Files, func(loaded message.Loaded, err error) {
@@ -70,25 +76,42 @@ func (d *Data) settle(err error) {
 	if !errors.Is(err, worker.ErrCancelled) {
 		d.Err = err
 	}
-	waiting := d.waiting
-	d.waiting = nil
-	for _, ready := range waiting {
-		ready(err)
+	if !d.Maker.Running() {
+		d.release(err)
 	}
 	if d.Version > 0 {
 		d.changed()
 	}
 }
 
-// Cancel stops the load under way.
-func (d *Data) Cancel() { d.Job.Interrupt() }
+func (d *Data) release(err error) {
+	waiting := d.waiting
+	d.waiting = nil
+	for _, ready := range waiting {
+		ready(err)
+	}
+}
+
+// Made says how the Maker ended, once any load of its reply has been started.
+func (d *Data) Made(err error) {
+	if err != nil || !d.Job.Running() {
+		d.release(cmp.Or(err, d.Err))
+	}
+}
+
+// Cancel stops the load under way. What waits for it stops even if the load
+// turns out to have finished.
+func (d *Data) Cancel() {
+	d.Job.Interrupt()
+	d.release(worker.ErrCancelled)
+}
 
 // Ready reports whether data is loaded and none is on its way.
 func (d *Data) Ready() bool { return d.Version > 0 && !d.Job.Running() }
 
 // WhenReady calls ready now or, if a load is under way, with its outcome.
 func (d *Data) WhenReady(ready func(error)) {
-	if d.Job.Running() {
+	if d.Job.Running() || d.Maker.Running() {
 		d.waiting = append(d.waiting, ready)
 	} else {
 		ready(nil)

@@ -20,6 +20,7 @@ type Input struct {
 
 	fallback, sample string
 	insist           bool // load the sample even in place of the user's data
+	adopt            bool // take the loaded sample as the view's own
 }
 
 // NewInput makes the input of a view that opens on the given sample.
@@ -38,11 +39,21 @@ func (in *Input) Open(r *link.Reader) {
 // Show loads the view's sample if that is what it should show.
 func (in *Input) Show() {
 	data := in.Lab.Data
+	if sample := data.wanted().Sample; in.adopt && sample != "" {
+		in.sample = sample
+	}
 	justFailed := data.Err != nil && data.Pending.Sample == in.sample
 	if wanted := data.wanted(); wanted.Sample != in.sample && (in.insist || wanted.Files == nil && !justFailed) {
 		in.Choose(in.sample)
 	}
 	in.insist = false
+}
+
+// ShowOnLoaded switches to a view without bringing back its own sample.
+func (in *Input) ShowOnLoaded(view string) {
+	in.adopt = true
+	in.Lab.Show(view)
+	in.adopt = false
 }
 
 // Sample is the id of the view's sample, shown or not.

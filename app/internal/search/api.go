@@ -60,7 +60,7 @@ func (s *State) apiSearch(call lab.Call) {
 	}
 	query.Patterns, query.List = append([]string{}, query.Patterns...), strings.Join(query.Patterns, "\n")
 	query.Algorithm, query.Strand = cmp.Or(query.Algorithm, message.Auto), cmp.Or(query.Strand, "both")
-	s.lab.Show(s.Name())
+	s.input.ShowOnLoaded(s.Name())
 	s.afterLoading(call, func() {
 		s.query = query
 		s.start()

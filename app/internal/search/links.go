@@ -24,8 +24,15 @@ func algorithmIDs() []string {
 func (s *State) Open(r *link.Reader) {
 	s.input.Open(r)
 	s.samplePattern = samplePatterns[s.input.Sample()]
+	if len(s.query.List) > longestInLink {
+		s.unlinked = s.query.List
+	}
+	list := s.samplePattern
+	if r.Restored && s.unlinked != "" {
+		list = s.unlinked
+	}
 	s.query = message.Query{
-		List:          r.Text("pattern", s.samplePattern),
+		List:          r.Text("pattern", list),
 		Algorithm:     r.Choice("algorithm", message.Auto, algorithmIDs()...),
 		Strand:        r.Choice("strand", "both", "both", "forward", "reverse"),
 		Mismatches:    r.Int("mismatches", 0, 0, message.MaxMismatches),

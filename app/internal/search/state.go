@@ -4,6 +4,7 @@ package search
 import (
 	"errors"
 	"reflect"
+	"slices"
 	"strings"
 	"time"
 
@@ -27,6 +28,8 @@ type State struct {
 	query message.Query
 	// samplePattern is the pattern that the current sample opens on.
 	samplePattern string
+	// unlinked is the last list that was too long for a link, kept for Back.
+	unlinked string
 
 	// asked is the query that was last started, on data of dataVersion.
 	asked       *message.Query
@@ -40,8 +43,10 @@ type State struct {
 	err     error
 	results int
 
-	chosen    chosenHit
+	chosen chosenHit
+	// exporting is the latest of exports; a script may ask for several at once.
 	exporting *worker.Job
+	exports   []*worker.Job
 	exportErr error
 
 	viewer                           *viewer.Viewer
@@ -165,7 +170,9 @@ func (s *State) setOutcome(summary *message.Summary, err error) {
 }
 
 func (s *State) cancel() {
-	s.exporting.Cancel()
+	for _, job := range s.exports {
+		job.Cancel()
+	}
 	if s.job.Running() {
 		s.job.Cancel()
 		s.setOutcome(nil, worker.ErrCancelled)
@@ -173,7 +180,6 @@ func (s *State) cancel() {
 }
 
 func (s *State) export(format string, done func(blob any, err error)) {
-	s.exporting.Cancel()
 	var job *worker.Job
 	job = worker.Call(s.lab.Engine, message.Export, format, func(_ message.None, err error) {
 		if !errors.Is(err, worker.ErrCancelled) {
@@ -181,10 +187,12 @@ func (s *State) export(format string, done func(blob any, err error)) {
 		}
 		done(job.Blob, err)
 	})
+	s.exports = append(slices.DeleteFunc(s.exports, func(old *worker.Job) bool { return !old.Running() }), job)
 	s.exporting, s.exportErr = job, nil
 }
 
 func (s *State) download(format string) {
+	s.exporting.Cancel()
 	s.export(format, func(blob any, err error) {
 		if err == nil {
 			s.lab.Download("hits."+format, "application/octet-stream", blob)

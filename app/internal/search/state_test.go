@@ -68,3 +68,17 @@ func TestEveryMotifCanBeSearched(t *testing.T) {
 		}
 	}
 }
+
+func TestBackKeepsAListTooLongForALink(t *testing.T) {
+	_, s := labtest.Open(New, "")
+	list := strings.Repeat(strings.Repeat("ACGT", 30)+"\n", 1000)
+	s.setPatterns(list)
+	long := s.Link().String()
+	for _, step := range [][2]string{{long, list}, {"pattern=GATC", "GATC"}, {long, list}} {
+		r := link.Parse(step[0])
+		r.Restored = true
+		if s.Open(r); s.query.List != step[1] {
+			t.Errorf("%s restores %.20q", step[0], s.query.List)
+		}
+	}
+}

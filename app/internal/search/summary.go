@@ -43,7 +43,7 @@ func (s *State) describe(summary *message.Summary) []app.UI {
 	for _, pattern := range summary.Patterns {
 		expected += pattern.Expected
 	}
-	facts := []string{"by chance: about " + widget.Roughly(expected)}
+	facts := []string{"by chance: " + byChance("about ", expected)}
 	if s.lab.Data.Alphabet == message.DNA {
 		facts = slices.Insert(facts, 0, message.Number(summary.Forward)+" forward →, "+message.Number(summary.Reverse)+" reverse ←")
 	}
@@ -59,6 +59,14 @@ func (s *State) describe(summary *message.Summary) []app.UI {
 		parts = append(parts, app.Span().Class("muted").Text("A palindrome reads the same on both strands, so each site counts twice."))
 	}
 	return parts
+}
+
+// byChance writes an expected count, after a hedge unless it is next to nothing.
+func byChance(hedge string, expected float64) string {
+	if expected < 0.001 {
+		return "under 0.001"
+	}
+	return hedge + widget.Roughly(expected)
 }
 
 func describeWork(algorithm string, work kmp.Comparisons) string {

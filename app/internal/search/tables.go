@@ -159,7 +159,7 @@ func (s *State) patternsPanel() app.UI {
 	s.patternList.SetRows(len(s.summary.Patterns))
 	cells := func(row int) []app.UI {
 		p := s.summary.Patterns[row]
-		return []app.UI{swatch(row, cmp.Or(p.Name, p.Pattern), p.Pattern), number(p.Count), app.Text(widget.Roughly(p.Expected))}
+		return []app.UI{swatch(row, cmp.Or(p.Name, p.Pattern), p.Pattern), number(p.Count), app.Text(byChance("", p.Expected))}
 	}
 	return widget.Panel("patterns-panel", "Patterns", s.drawTable(table{
 		id: "patterns", label: "Patterns", list: &s.patternList, cells: cells,

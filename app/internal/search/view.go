@@ -125,6 +125,9 @@ func (s *State) prefixPanel() app.UI {
 		return widget.Panel("prefix", title, app.P().Class("muted").Text("A prefix table belongs to one fixed string of letters, and this pattern has classes or spacers."))
 	}
 	ambiguous := s.lab.Data.Alphabet == message.DNA && strings.Trim(pattern.Literal, "ACGTacgt") != ""
+	if s.lab.Data.RNA {
+		pattern.Literal = strings.NewReplacer("T", "U", "t", "u").Replace(pattern.Literal)
+	}
 	return widget.Panel("prefix", title,
 		&widget.PrefixTable{ID: "prefix-table", Pattern: pattern.Literal},
 		widget.If(ambiguous, func() app.UI { return app.P().Class("muted").Text("The table takes ambiguity codes as plain letters.") }),

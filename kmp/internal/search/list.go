@@ -97,9 +97,12 @@ func (l *listReader) readList(list string) {
 		case record != nil:
 			record.WriteString(trimmed)
 			l.entries[len(l.entries)-1].text = record.String()
-		case len(l.entries) == 0 && l.isHeading(splitCells(trimmed)):
+		case len(l.entries) == 0 && l.isHeading(trimmed, strings.TrimSpace(list) == trimmed):
 			l.note("“%s” is read as a heading.", trimmed)
 		default:
+			if strings.Contains(line, "\t") && len(splitCells(line)) == 1 && !inOneCase(trimmed) && len(strings.Fields(trimmed)) == 1 {
+				l.note("“%s” is alone in its row, so it is read as a pattern and not as a name.", trimmed)
+			}
 			l.readLine(trimmed, place)
 		}
 	}
@@ -122,58 +125,8 @@ func (l *listReader) readLine(line, place string) {
 			add("", cell)
 		}
 	default:
-		add(l.pickCells(cells))
+		add(l.readRow(cells))
 	}
-}
-
-// splitCells cuts a spreadsheet's row, or "name: pattern", leaving the comma
-// of N(15,19) alone. A row with tabs is cut at those only.
-func splitCells(line string) (cells []string) {
-	separators, depth := ",;:", 0
-	if strings.Contains(line, "\t") {
-		separators = "\t"
-	}
-	start, quoted := 0, false
-	for i, letter := range line + separators[:1] {
-		switch {
-		case i == len(line), strings.ContainsRune(separators, letter) && (separators == "\t" || depth <= 0 && !quoted):
-			if cell := strings.TrimSpace(strings.Trim(strings.TrimSpace(line[start:i]), `"`)); cell != "" {
-				cells = append(cells, cell)
-			}
-			start = i + 1
-		case letter == '"':
-			quoted = !quoted
-		case letter == '(', letter == '[', letter == '{':
-			depth++
-		case letter == ')', letter == ']', letter == '}':
-			depth--
-		}
-	}
-	return cells
-}
-
-func (l *listReader) isHeading(cells []string) bool {
-	isTitle := func(cell string) bool {
-		return slices.ContainsFunc(strings.Fields(strings.ToLower(cell)), func(word string) bool {
-			return slices.Contains([]string{"sequence", "seq", "pattern", "motif", "site"}, word)
-		})
-	}
-	return len(cells) > 1 && slices.ContainsFunc(cells[1:], isTitle) && !slices.ContainsFunc(cells, l.isPlain)
-}
-
-// pickCells takes the second cell as the pattern, unless another plainly is.
-func (l *listReader) pickCells(cells []string) (name, text string) {
-	isSite := func(cell string) bool { return len(cell) >= 3 && inOneCase(cell) && l.isValid(cell) }
-	at := slices.IndexFunc(cells, isSite)
-	switch {
-	case at < 0, isSite(cells[1]), l.isValid(cells[1]) && !l.isPlain(cells[at]):
-		return cells[0], cells[1]
-	case at > 0:
-		return cells[0], cells[at]
-	case inOneCase(cells[1]) && !l.isPlain(cells[0]): // a name in capitals, and a slip in its pattern
-		return cells[0], cells[1]
-	}
-	return cells[1], cells[0]
 }
 
 // splitName tells "EcoRI GAATTC" from "GAA TTC".

@@ -100,6 +100,7 @@ func (p *parser) parseElements() error {
 		switch letter := p.input[p.at]; {
 		case unicode.IsSpace(letter), unicode.Is(unicode.Pd, letter), unicode.Is(unicode.Cf, letter):
 		case letter == '.' && p.at == len(p.input)-1 && p.alphabet == message.Protein: // PROSITE ends so
+		case p.skipEllipsis():
 		case (letter == '5' || letter == '3') && p.at+1 < len(p.input) && strings.ContainsRune(primes, p.input[p.at+1]):
 			err = p.parseEnd()
 		case strings.ContainsRune(cutMarks, letter) && p.alphabet == message.DNA:
@@ -127,6 +128,24 @@ func (p *parser) foreign(at int) error {
 		return p.fault(at, "is not an amino acid; use one-letter codes, and X for any")
 	}
 	return p.fault(at, "is not a DNA letter; use A, C, G, T, U or an IUPAC code such as N")
+}
+
+// skipEllipsis passes over the dots of a catalogue's 5′...GAATTC...3′. Dots between
+// bases may mean a spacer, so they are not passed over.
+func (p *parser) skipEllipsis() bool {
+	const dots = ".… "
+	if !strings.ContainsRune(dots, p.input[p.at]) {
+		return false
+	}
+	end := p.at
+	for end < len(p.input) && strings.ContainsRune(dots, p.input[end]) {
+		end++
+	}
+	if len(p.elements) == 0 && p.dropped != "" || end+1 < len(p.input) && p.input[end] == '3' && strings.ContainsRune(primes, p.input[end+1]) {
+		p.at = end - 1
+		return true
+	}
+	return false
 }
 
 // parseEnd passes over 5' and 3'.

@@ -26,6 +26,15 @@ func TestListsAsPeopleTypeThem(t *testing.T) {
 		{"CAT: GGCC", "CAT=GGCC", ""},
 		{"\ufeffEnzyme\tRecognition site\tCuts\nEcoRI\tG^AATTC\t5\n\t\t\nGGATCC\tBamHI\n", "EcoRI=GAATTC BamHI=GGATCC", "heading"},
 		{"name,pattern\n\"a, b\",\"GAATTC\"\nc;GATC", "a, b=GAATTC c=GATC", "heading"},
+		{"Sequence\nGAATTC", "=GAATTC", "heading"},
+		{"Name Sequence\nEcoRI GAATTC", "EcoRI=GAATTC", "heading"},
+		{"Primer name\tPrimer (5'-3')\tTm\nM13F\tGTAAAACG\t55.2", "M13F=GTAAAACG", "heading"},
+		{"Gene\tForward\tReverse\ng1\tGAATTC\tGGATCC", "g1=GAATTC", "“GGATCC” is not searched"},
+		{"p1\tGTNAAACG\tforward primer\np2\tGATC", "p1=GTNAAACG p2=GATC", ""},
+		{"primer GAATTC\nGATC", "primer=GAATTC =GATC", ""},
+		{"1\tEcoRI\tGAATTC\n2\tGATA\tWGATAR\n3\tGATC\tblunt", "EcoRI=GAATTC GATA=WGATAR 3=GATC", ""},
+		{"EcoRI\tGAATTC\nDam\t\n", "EcoRI=GAATTC =DAM", "alone in its row"},
+		{"BamHI\t5´...G/GATCC...3´\n5′… GATC …3′", "BamHI=GGATCC =GATC", "cut mark"},
 		{"GAATTC, GGATCC", "=GAATTC =GGATCC", "several"},
 		{"# sites\n>one site\nGAA\nTTC\n\n>two\nGATC", "one site=GAATTC two=GATC", ""},
 	} {
@@ -64,6 +73,7 @@ func TestRefusalsNameTheCauseAndThePlace(t *testing.T) {
 	for want, q := range map[string]message.Query{
 		"empty":                              {Patterns: []string{" "}},
 		"“X” at position 4 is not":           {List: "GAAXTC"},
+		"“.” at position 6":                  {List: "5'GAA...TTC3'"},
 		"“é” at position 6":                  {List: "GAA Té"},
 		"in line 3 (Dam), “!” at position 3": {List: "ACGT\n\nDam\tGA!C"},
 		"in pattern 2, “J” at position 3":    {Patterns: []string{"A", "[AJ]"}},
