@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/kmplab/kmplab/kmp/message"
 )
 
 // splitCells cuts a spreadsheet's row, or "name: pattern", leaving the comma
@@ -45,13 +47,13 @@ func (l *listReader) isHeading(line string, alone bool) bool {
 	cells := splitCells(line)
 	if len(cells) > 1 {
 		return slices.ContainsFunc(cells[1:], hasTitle) && !slices.ContainsFunc(cells, func(cell string) bool {
-			return l.isPlain(cell) || len(cell) >= 5 && l.isSite(cell) && !hasTitle(cell)
+			return l.isPlain(cell) || l.alphabet == message.DNA && len(cell) >= 5 && l.isSite(cell)
 		})
 	}
 	// In capitals, PEPTIDE may well be one.
 	words := strings.Fields(line)
 	last := words[len(words)-1]
-	return !alone && hasTitle(last) && !(last == strings.ToUpper(last) && l.isValid(last)) && !slices.ContainsFunc(words, l.isPlain)
+	return !alone && hasTitle(last) && (last != strings.ToUpper(last) || !l.isValid(last)) && !slices.ContainsFunc(words, l.isPlain)
 }
 
 // readRow takes a name and a pattern from a row, and notes a pattern left out.

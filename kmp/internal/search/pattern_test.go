@@ -116,3 +116,11 @@ func FuzzPatternList(f *testing.F) {
 		}
 	})
 }
+
+func TestHeadingsOfProteinLists(t *testing.T) {
+	for list, want := range map[string]int{"protein\tmotif\np1\tKDEL": 1, "Peptide\nKDEL": 1, "PEPTIDE\nKDEL": 2, "peptide": 1} {
+		if patterns, _, err := (rules{alphabet: message.Protein}).readPatterns(message.Query{List: list}); len(patterns) != want {
+			t.Errorf("%q: %d patterns, error %v", list, len(patterns), err)
+		}
+	}
+}
