@@ -31,7 +31,9 @@ func (s *State) trace(call lab.Call) {
 		settle(result, err)
 	}
 	switched := s.lab.Showing() != s.Name()
+	s.tracing = true
 	s.lab.Show(s.Name())
+	s.tracing = false
 	if !call.Decode(&asked) {
 		return
 	}

@@ -45,6 +45,8 @@ type State struct {
 	textErr, patternErr error
 	// refusal is why the last call of kmplab.trace was rejected.
 	refusal error
+	// tracing is set while that call brings the view up, with input that it is about to replace.
+	tracing bool
 
 	// lesson has no Frame while the input is refused, nor in practice.
 	lesson   lesson.Lesson
@@ -68,7 +70,11 @@ func New(l *lab.Lab) *State {
 func (*State) Name() string { return "learn" }
 
 // Show implements [lab.View].
-func (s *State) Show() { s.emitResult() }
+func (s *State) Show() {
+	if !s.tracing {
+		s.emitResult()
+	}
+}
 
 // Leave implements [lab.Leaver].
 func (s *State) Leave() { s.player.pause() }

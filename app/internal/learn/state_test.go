@@ -93,6 +93,16 @@ func TestTrace(t *testing.T) {
 	}
 }
 
+func TestTraceTellsOnlyOfItsOwnResult(t *testing.T) {
+	page, _ := labtest.Open(New, "")
+	for call, want := range map[string][]string{`{"text": "ATA", "pattern": "A"}`: {"result"}, `{"text": "ATA"}`: nil} {
+		page.Events = nil
+		if _, err := page.Call("trace", call); !slices.Equal(page.Events, want) {
+			t.Errorf("%s sent %v, want %v (error: %v)", call, page.Events, want, err)
+		}
+	}
+}
+
 func TestEveryExampleMatchesAndDraws(t *testing.T) {
 	for _, mode := range []string{modeSteps, modeRace, modeTable, modeDefinition} {
 		_, s := labtest.Open(New, "mode="+mode)
