@@ -18,7 +18,7 @@ var examples = []example{
 	{"acacagt", "ACACAGT", "Two false starts, and no step back in the text", "ACAT ACGACACAGT", "ACACAGT", ""},
 	{"borders", "AABAACAABAA", "One letter sets off a chain of fall-backs", "AABAACAABAADAABAACAABAA", "AABAACAABAA", ""},
 	{"abcaby", "abcaby", "A late mismatch keeps ab, and leads to the match", "abxabcabcaby", "abcaby", ""},
-	{"overlap", "Overlapping matches", "One match ends as the next begins", "GATATATATCATATA", "ATATA", ""},
+	{"overlap", "Overlapping matches", "A match begins before the last one ends", "GATATATATCATATA", "ATATA", ""},
 	{"worst", "Naive’s worst case", "Each try fails only at its last letter", strings.Repeat("A", 23) + "C", "AAAAAAAC", kmp.Naive},
 	{"english", "An English sentence", "Few borders; try Boyer–Moore on it", "she sells sea shells by the seashore", "seashore", ""},
 	{"collision", "A false hash hit", "Rabin–Karp finds equal hashes, unequal letters", "CTGCAGTAATGATTACAG", "GATTACA", kmp.RabinKarp},

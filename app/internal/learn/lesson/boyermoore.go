@@ -30,7 +30,7 @@ func (t *teller) boyerMoore() {
 	last := t.byRows("Bad character", len(tables.Letters), row{"letter", t.letterHeading}, row{"last", func(i int) string { return t.label(tables.Last[i]) }})
 	last.Note = t.Say("Each letter’s last position in the pattern; {−1|0} for any other letter.")
 	good := t.byRows("Good suffix", m+1, row{"matched", strconv.Itoa}, numberRow("good", tables.GoodSuffix))
-	good.Note = "The shortest slide that fits the letters matched."
+	good.Note = "The shortest slide that fits the letters matched, and does not bring the same pattern letter back to the mismatch."
 	switch matched := m - 1 - j; {
 	case !t.started:
 	case t.Match >= 0:

@@ -20,7 +20,8 @@ v     j = {0|1}
 c     while j {<|≤} m and text[s+j] == pattern[j]
 a       j = j + 1
 m     if j {==|>} m: report a match at {s|shift s}
-r   t = roll(t, text[s{| + 1}], text[s + m{| + 1}])`
+e   if s < n − m
+r     t = roll(t, text[s{| + 1}], text[s + m{| + 1}])`
 
 func (t *teller) rabinKarp() {
 	s, j, want, hash := t.Before.Shift, t.Before.Offset, t.Prepared.Hash, t.After.Hash
@@ -42,20 +43,24 @@ func (t *teller) rabinKarp() {
 	}
 	t.Tables = []Table{table}
 
+	onwards := "er"
+	if s+len(t.Pattern) == len(t.Text) {
+		onwards = "e" // no letter is left to enter the window
+	}
 	switch {
 	case !t.started:
 	case t.HashCheck && t.Equal:
 		t.Path = "hv"
 		t.Sentence = t.Say("The window %s hashes to %d, as the pattern does; that may be chance, so its letters are compared next.", t.window(), hash)
 	case t.HashCheck:
-		t.Path = "hr"
+		t.Path = "h" + onwards
 		t.Sentence = t.Say("The window %s hashes to %d, not to the pattern’s %d, so it cannot match and the pattern slides by 1 with no letter compared.", t.window(), hash, want)
 	case t.Match >= 0:
-		t.tell("carm", " and %s: the hash was right, and the pattern slides by 1.", t.completes())
+		t.tell("ca"+onwards+"m", " and %s: the hash was right, and the pattern slides by 1.", t.completes())
 	case t.Equal:
 		t.advance(j+1, "right")
 	default:
-		t.tell("cr", ", so the shared hash %d was a false hit and the pattern slides by 1.", hash)
+		t.tell("c"+onwards, ", so the shared hash %d was a false hit and the pattern slides by 1.", hash)
 	}
 }
 

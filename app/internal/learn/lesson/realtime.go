@@ -23,7 +23,7 @@ func (t *teller) realtime() {
 	t.Variables = []Figure{t.variable("i", i, i), t.variable("q", before, state)}
 	table := t.byLetter("Automaton", "q", t.Prepared.Next, func(int) int { return 0 }, strconv.Itoa)
 	table.Automaton, table.Arcs = &Automaton{before, state}, t.transitions
-	table.Note = "Arrows to state 0 are left out."
+	table.Note = "Arrows to state 0 are left out, unless in use."
 	if t.started {
 		table.Lit = []Spot{{t.letterIndex(), before, InUse}}
 		t.Path = "c"

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/kmplab/kmplab/kmp"
@@ -32,5 +33,33 @@ func TestSentences(t *testing.T) {
 		if got := c.lesson.Frame(c.step).Sentence.Plain(); got != c.want {
 			t.Errorf("\n got %s\nwant %s", got, c.want)
 		}
+	}
+}
+
+func TestRabinKarpDoesNotRollPastTheText(t *testing.T) {
+	for _, n := range []Notation{LPS, CLRS} {
+		for _, c := range [][2]string{{"CCC", "AC"}, {"CAC", "AC"}, {"AGCAGTAA", "GATTACA"}, {"ACAGTAAT", "GATTACA"}} {
+			l := Search(run(t, kmp.RabinKarp, c[0], c[1]), n)
+			rolls := 0
+			for step := range l.Steps + 1 {
+				path := l.Frame(step).Path
+				for _, line := range l.Code {
+					if strings.Contains(line.Text, "roll(") && strings.IndexByte(path, line.Tag) >= 0 {
+						rolls++
+					}
+				}
+			}
+			if want := len(c[0]) - len(c[1]); rolls != want {
+				t.Errorf("%s in %s rolls %d times, want %d", c[1], c[0], rolls, want)
+			}
+		}
+	}
+}
+
+// In AAAA a slide of 1 fits whatever has matched, yet the table says more.
+func TestGoodSuffixNoteGivesTheStrongRule(t *testing.T) {
+	good := Search(run(t, kmp.BoyerMoore, "AACA", "AAAA"), LPS).Frame(2).Tables[1]
+	if good.Cell(0, 1) != "3" || !strings.Contains(good.Note.Plain(), "same pattern letter") {
+		t.Errorf("good[1] = %s, under the note %q", good.Cell(0, 1), good.Note)
 	}
 }
