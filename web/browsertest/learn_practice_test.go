@@ -29,6 +29,7 @@ func TestLearnPracticeTable(t *testing.T) {
 
 	p.Click("#learn-solution")
 	learnLetters(p, ".learn-row.is-text", "CGGCCGGCG")
+	p.Wait("document.activeElement.id === 'learn-play'")
 	p.Run("history.back()")
 	p.WaitText("#learn-score", "All 9 entries are right")
 	p.Click("#learn-another")

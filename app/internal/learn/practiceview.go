@@ -73,6 +73,12 @@ func (s *State) tableExercise() app.UI {
 			widget.If(!s.lab.Options.Locked && !s.lab.Options.Embed, func() app.UI {
 				return widget.Button("learn-solution", "Watch it being built", func() {
 					s.jump(func(in *input) { in.mode, in.pattern = modeTable, string(p.table.Pattern) })
+					// This button goes, and would take the keyboard's focus with it.
+					s.lab.AfterRender(func() {
+						if play := widget.Element("learn-play"); play.Truthy() {
+							play.Call("focus")
+						}
+					})
 				}).Class("quiet")
 			}),
 		),
