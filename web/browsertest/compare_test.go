@@ -161,3 +161,16 @@ func TestCompareLinkRepeatsTheRun(t *testing.T) {
 		t.Errorf("the link gives %v, want %v", got, want)
 	}
 }
+
+func TestCompareSaysWhenTheLoadedTextIsNotInUse(t *testing.T) {
+	p := browser.Open(t, "view=compare&n=2000&to=5")
+	compareWait(p, "random text")
+	p.WaitText("#loaded", "Phage lambda")
+	p.WaitText("#compare-unused", "seeded random")
+	p.Look("compare-unused")
+	p.Choose("#sample", "lambda")
+	compareWait(p, "Phage lambda")
+	p.Wait("!document.querySelector('#compare-unused')")
+	p.Click("#compare-experiment-cases")
+	p.WaitText("#compare-unused", "its own text")
+}

@@ -20,7 +20,7 @@ func (v *view) Render() app.UI {
 	s := v.State
 	s.lab.AfterRender(s.measure)
 	// Locked, the panel has no controls, and would only name a text that is not in use.
-	source := widget.If(s.lab.Shows("source") && (s.usesLoaded() || !s.lab.Options.Locked), func() app.UI { return widget.Source(s.input) })
+	source := widget.If(s.lab.Shows("source") && (s.usesLoaded() || !s.lab.Options.Locked), s.sourcePanel)
 	if !s.lab.Options.Embed {
 		return app.Div().Class("view", "compare").Body(source, s.setupPanel(), s.statusBar(), s.figureGrid())
 	}
@@ -29,6 +29,18 @@ func (v *view) Render() app.UI {
 		widget.If(s.lab.Shows("setup") || s.lab.Shows("source"), func() app.UI {
 			return widget.Fold("compare-fold", "Set-up", app.Div().Class("stack").Body(s.setupPanel(), source))
 		}),
+	)
+}
+
+// sourcePanel names what is loaded, and so must say when the charts are not of that.
+func (s *State) sourcePanel() app.UI {
+	note := "Not in use: this experiment makes its own text."
+	if takesText(s.kind) {
+		note = "Not in use: the text is seeded random. Pick a sample or open a file to use that instead."
+	}
+	return app.Div().Class("panel", "compare-loaded", widget.ClassIf(!s.usesLoaded(), "is-unused")).Body(
+		widget.Source(s.input),
+		widget.If(!s.usesLoaded(), func() app.UI { return app.P().ID("compare-unused").Text(note) }),
 	)
 }
 
