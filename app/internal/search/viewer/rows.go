@@ -5,7 +5,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -63,69 +62,14 @@ func (v *Viewer) row(row int) app.UI {
 		forwardLine, reverseLine := byte(0xff), widget.If(false, nil)
 		if v.showsComplement() && to <= len(w.Complement) {
 			forwardLine &^= message.MarkReverse
-			reverseLine = app.Div().Class("seq-letters", "is-complement").Body(v.runs([]rune(w.Complement[from:to]), w.Marks[from:to], ^byte(message.MarkForward))...)
+			reverseLine = v.line("seq-letters is-complement", []rune(w.Complement[from:to]), w.Marks[from:to], ^byte(message.MarkForward))
 		}
 		parts = append(parts,
-			app.Div().Class("seq-letters").Body(v.runs(w.letters[from:to], w.Marks[from:to], forwardLine)...),
+			v.line("seq-letters", w.letters[from:to], w.Marks[from:to], forwardLine),
 			reverseLine, v.arrows(span), v.box("seq-chosen", v.Hit, span), v.box("seq-selection", v.Selection, span),
 			v.box("seq-chosen", Span{0, v.Hit.To - v.Record.Length}, span))
 	}
 	return app.Div().Class("seq-row").DataSet("from", span.From+1).Body(parts...)
-}
-
-// runs draws letters with one element for each run of like marks.
-func (v *Viewer) runs(letters []rune, marks string, shown byte) (parts []app.UI) {
-	markAt := func(i int) byte {
-		if mark := (marks[i] - '0') & shown; mark&(message.MarkForward|message.MarkReverse) != 0 {
-			return mark
-		}
-		return 0
-	}
-	for from := 0; from < len(letters); {
-		to, mark := from+1, markAt(from)
-		for to < len(letters) && markAt(to) == mark {
-			to++
-		}
-		if cells := v.cells(letters[from:to]); mark == 0 {
-			parts = append(parts, cells...)
-		} else {
-			parts = append(parts, app.Elem("mark").Class(markClasses[mark]).Body(cells...))
-		}
-		from = to
-	}
-	return parts
-}
-
-var markClasses = func() (classes [16]string) {
-	for mark := range classes {
-		for bit, class := range []string{"is-forward", "is-reverse", "is-overlap", "is-mismatch"} {
-			if mark>>bit&1 == 1 {
-				classes[mark] += " " + class
-			}
-		}
-	}
-	return classes
-}()
-
-// cells keeps letters on the grid: any that the font may draw wider or narrower gets a box.
-func (v *Viewer) cells(letters []rune) (parts []app.UI) {
-	isPlain := func(letter rune) bool { return ' ' <= letter && letter <= '~' && !v.lab.Data.Wide }
-	for from := 0; from < len(letters); {
-		to := from
-		for to < len(letters) && isPlain(letters[to]) {
-			to++
-		}
-		if to > from {
-			parts, from = append(parts, app.Text(string(letters[from:to]))), to
-			continue
-		}
-		glyph := widget.Glyph(letters[from])
-		if unicode.Is(unicode.Zs, letters[from]) {
-			glyph = " "
-		}
-		parts, from = append(parts, app.Span().Class("seq-cell").Text(glyph)), from+1
-	}
-	return parts
 }
 
 // arrows draws the hits of a row, with one path for each colour.
