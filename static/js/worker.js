@@ -112,9 +112,8 @@
   addEventListener("message", ({ data }) => {
     if (!data.module) return handle(data);
     // The page waits for this lock, and so learns of a death that no event tells of.
-    navigator.locks
-      ?.request(data.lock, () => new Promise(() => post(0, "locked", "")))
-      .catch(() => {});
+    const locking = navigator.locks?.request(data.lock, () => new Promise(() => post(0, "locked", "")));
+    Promise.resolve(locking).catch(() => {}).then(() => post(0, "started", "")); // where there are no locks
     run(data.module).catch((error) => die(String(error)));
   });
 })();

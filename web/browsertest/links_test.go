@@ -13,6 +13,7 @@ import (
 // detail, and kept(names) says that the address has kept these parameters as they were.
 var releasedLinks = []struct{ link, shows string }{
 	{"", `text("[aria-current=page]") === "Search" && result.total === 10`},
+	{"view=search&sample=lambda&alphabet=text", `result.view === "search" && result.total === 5 && kept("alphabet")`},
 	{"view=search&unknown=1&embed=0", `has(".page-header") && result.total === 10`},
 
 	{"view=learn&algorithm=kmp&text=ACAT%20ACGACACAGT&pattern=ACACAGT&step=12",

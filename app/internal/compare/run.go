@@ -89,7 +89,7 @@ func (s *State) finish(run *results, outcome message.CompareOutcome, err error) 
 		a.err = err
 	}
 	if run.finished = err == nil && outcome.Held == 0 && len(outcome.Problems) == 0; run.finished && s.shown {
-		s.lab.Emit("result", map[string]any{"view": s.Name(), "experiment": run.Kind, "algorithms": run.Algorithms, "points": run.points})
+		s.lab.Emit(s.Name(), "result", map[string]any{"experiment": run.Kind, "algorithms": run.Algorithms, "points": run.points})
 	}
 }
 

@@ -65,7 +65,7 @@ func (s *State) slideWindow(length int) {
 			}
 		default:
 			c.log = newWindowLog(log, length)
-			s.lab.Emit("result", c.log.discovery())
+			s.lab.Emit(s.Name(), "result", c.log.discovery())
 			s.followWindow()
 		}
 	})

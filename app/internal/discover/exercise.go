@@ -35,7 +35,7 @@ func (s *State) checkGuess() {
 		default:
 			g.verdict = fmt.Sprintf("✕ Not yet: that occurs in %d of the %d sequences.", records, g.made.Sequences)
 		}
-		s.lab.Emit("answer", map[string]any{"answer": guess, "correct": records == g.made.Sequences})
+		s.lab.Emit(s.Name(), "answer", map[string]any{"answer": guess, "correct": records == g.made.Sequences})
 	})
 }
 

@@ -148,7 +148,7 @@ func (s *State) end(r *run, err error) {
 	default:
 		r.phase = finished
 		s.showFound(r)
-		s.lab.Emit("result", r.crew.found)
+		s.lab.Emit(s.Name(), "result", r.crew.found)
 		if r.done != nil {
 			r.done(r.crew.found, nil)
 		}

@@ -18,7 +18,7 @@ type Call struct {
 	Done func(result any, err error)
 }
 
-// Blob wraps a result that needs no encoding: a Blob from the engine, or JSON as a string.
+// Blob wraps a result that needs no encoding: a Blob or a JSON reply from the engine.
 type Blob struct{ Value any }
 
 // Decode reads the arguments into targets, which keep their values for those

@@ -19,34 +19,39 @@ type Input struct {
 	Pasting bool
 
 	fallback, sample string
-	insist           bool // load the sample even in place of the user's data
-	adopt            bool // take the loaded sample as the view's own
+	alphabet         message.Alphabet // how the sample is read; empty to detect it
+	insist           bool             // load the sample even in place of the user's data
+	opened           bool             // a link was read since the view was last shown
+	adopt            bool             // take the loaded sample as the view's own
 }
 
 // NewInput makes the input of a view that opens on the given sample.
 func NewInput(l *Lab, sample string) *Input { return &Input{Lab: l, fallback: sample, sample: sample} }
 
-// Open reads the link's "sample". Going Back never discards the user's data.
+// Open reads the link's "sample" and "alphabet". Going Back never discards the user's data.
 func (in *Input) Open(r *link.Reader) {
 	ids := make([]string, len(Samples))
 	for i, sample := range Samples {
 		ids[i] = sample.ID
 	}
 	in.sample = r.Choice("sample", in.fallback, ids...)
-	in.insist = r.Has("sample") && !r.Restored
+	in.alphabet = message.Alphabet(r.Choice("alphabet", "", "dna", "protein", "text"))
+	in.insist, in.opened = r.Has("sample") && !r.Restored, true
 }
 
 // Show loads the view's sample if that is what it should show.
 func (in *Input) Show() {
 	data := in.Lab.Data
-	if sample := data.wanted().Sample; in.adopt && sample != "" {
-		in.sample = sample
+	wanted := data.wanted()
+	// A sample that was read again in another alphabet stays so, until a link says otherwise.
+	if wanted.Sample != "" && (in.adopt || wanted.Sample == in.sample && !in.opened) {
+		in.sample, in.alphabet = wanted.Sample, wanted.Alphabet
 	}
 	justFailed := data.Err != nil && data.Pending.Sample == in.sample
-	if wanted := data.wanted(); wanted.Sample != in.sample && (in.insist || wanted.Files == nil && !justFailed) {
-		in.Choose(in.sample)
+	if (wanted.Sample != in.sample || wanted.Alphabet != in.alphabet) && (in.insist || wanted.Files == nil && !justFailed) {
+		in.load(in.sample, in.alphabet)
 	}
-	in.insist = false
+	in.insist, in.opened = false, false
 }
 
 // ShowOnLoaded switches to a view without bringing back its own sample.
@@ -64,15 +69,17 @@ func (in *Input) AddTo(p link.Params) link.Params {
 	if in.Lab.Data.Source.Files != nil {
 		return p
 	}
-	return p.With("sample", in.sample)
+	return p.With("sample", in.sample).WithText("alphabet", string(in.alphabet), "")
 }
 
 // Choose loads a sample.
-func (in *Input) Choose(id string) {
+func (in *Input) Choose(id string) { in.load(id, "") }
+
+func (in *Input) load(id string, alphabet message.Alphabet) {
 	for _, sample := range Samples {
 		if sample.ID == id {
-			in.sample = id
-			in.Lab.Data.Load(Source{Name: sample.Title, LoadOptions: message.LoadOptions{Sample: id}}, nil)
+			in.sample, in.alphabet = id, alphabet
+			in.Lab.Data.Load(Source{Name: sample.Title, LoadOptions: message.LoadOptions{Sample: id, Alphabet: alphabet}}, nil)
 		}
 	}
 }

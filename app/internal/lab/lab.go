@@ -59,7 +59,8 @@ type Host interface {
 	// before a jump that Back should undo, such as choosing an example.
 	Remember()
 	// Emit tells a page that embeds this one of a "step", "result" or "answer".
-	Emit(event string, detail any)
+	// The detail, an object, gains the field "view".
+	Emit(view, event string, detail any)
 	// Download saves a Blob from the engine, or a string.
 	Download(name, mediaType string, content any)
 	// Copy puts text on the clipboard.

@@ -100,7 +100,7 @@ func (p *Page) Showing() string { return p.View.Name() }
 func (*Page) Remember() {}
 
 // Emit implements [lab.Host].
-func (p *Page) Emit(event string, _ any) { p.Events = append(p.Events, event) }
+func (p *Page) Emit(_, event string, _ any) { p.Events = append(p.Events, event) }
 
 // Download implements [lab.Host].
 func (p *Page) Download(name, _ string, content any) { p.Downloads[name] = content.(string) }
@@ -137,15 +137,15 @@ func (p *port) Send(id int, method string, params []byte, files any) {
 		}
 		var output bytes.Buffer
 		request := &engine.Request{Method: method, Params: params, Output: &output, Emit: func(event []byte) {
-			p.receive(worker.Message{ID: id, Kind: "event", Data: string(event)})
+			p.receive(worker.Message{ID: id, Kind: "event", Data: bytes.NewBuffer(event)})
 		}}
 		if file, attached := files.([2]string); attached {
 			request.Files = []engine.File{{Name: file[0], Size: len(file[1]), Reader: strings.NewReader(file[1])}}
 		}
 		if reply, err := p.engine.Call(request); err != nil {
-			p.receive(worker.Message{ID: id, Kind: "error", Data: err.Error()})
+			p.receive(worker.Message{ID: id, Kind: "error", Data: bytes.NewBufferString(err.Error())})
 		} else {
-			p.receive(worker.Message{ID: id, Kind: "done", Data: string(reply), Blob: output.String()})
+			p.receive(worker.Message{ID: id, Kind: "done", Data: bytes.NewBuffer(reply), Blob: output.String()})
 		}
 	})
 }

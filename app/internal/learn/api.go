@@ -62,14 +62,14 @@ func (s *State) emitResult() {
 	if !s.hasLesson() {
 		return
 	}
-	detail := map[string]any{"view": s.Name(), "mode": s.mode, "steps": s.lesson.Steps, "table": s.result.Table}
+	detail := map[string]any{"mode": s.mode, "steps": s.lesson.Steps, "table": s.result.Table}
 	if s.searches() {
 		detail["algorithm"], detail["matches"], detail["comparisons"] = s.algorithm, s.result.Matches, s.result.Comparisons
 	}
-	s.lab.Emit("result", detail)
+	s.lab.Emit(s.Name(), "result", detail)
 }
 
 func (s *State) emitStep() {
 	step := s.player.step
-	s.lab.Emit("step", map[string]any{"mode": s.mode, "step": step, "steps": s.lesson.Steps, "sentence": s.lesson.Frame(step).Sentence.Plain()})
+	s.lab.Emit(s.Name(), "step", map[string]any{"mode": s.mode, "step": step, "steps": s.lesson.Steps, "sentence": s.lesson.Frame(step).Sentence.Plain()})
 }

@@ -120,5 +120,5 @@ func (p *practice) rightFirstTime() (right int) {
 }
 
 func (p *practice) emit(question int, answer any, correct bool) {
-	p.host.Emit("answer", map[string]any{"exercise": p.kind, "seed": p.seed, "question": question, "answer": answer, "correct": correct})
+	p.host.Emit(viewName, "answer", map[string]any{"exercise": p.kind, "seed": p.seed, "question": question, "answer": answer, "correct": correct})
 }

@@ -67,7 +67,9 @@ func New(l *lab.Lab) *State {
 }
 
 // Name implements [lab.View].
-func (*State) Name() string { return "learn" }
+func (*State) Name() string { return viewName }
+
+const viewName = "learn"
 
 // Show implements [lab.View].
 func (s *State) Show() {

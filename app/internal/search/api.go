@@ -2,6 +2,7 @@ package search
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 
 	"github.com/kmplab/kmplab/app/internal/lab"
@@ -49,8 +50,8 @@ func (s *State) apiRecords(call lab.Call) {
 	}
 }
 
-func passOn(call lab.Call) func(string, error) {
-	return func(reply string, err error) { call.Done(lab.Blob{Value: reply}, err) }
+func passOn(call lab.Call) func(fmt.Stringer, error) {
+	return func(reply fmt.Stringer, err error) { call.Done(lab.Blob{Value: reply}, err) }
 }
 
 func (s *State) apiSearch(call lab.Call) {

@@ -75,7 +75,12 @@ func (s *State) Show() {
 	s.input.Show()
 	s.followData()
 	if s.isStale() {
-		s.schedule()
+		// A sample is searched at once. After their own data, scripts send a query of their own.
+		if data := s.lab.Data; data.Ready() && data.Source.Sample != "" {
+			s.start()
+		} else {
+			s.schedule()
+		}
 	}
 }
 
@@ -149,7 +154,7 @@ func (s *State) start() {
 		case errors.Is(err, worker.ErrCancelled):
 		case err == nil:
 			s.setOutcome(&summary, nil)
-			s.lab.Emit("result", summary)
+			s.lab.Emit(s.Name(), "result", summary)
 			s.chooseNearest()
 		case blank:
 			s.setOutcome(nil, nil)

@@ -82,3 +82,21 @@ func TestBackKeepsAListTooLongForALink(t *testing.T) {
 		}
 	}
 }
+
+func TestALinkHoldsHowItsSampleIsRead(t *testing.T) {
+	p, s := labtest.Open(New, "sample=lambda&alphabet=text")
+	if p.Lab.Data.Alphabet != "text" || s.summary.Total != 5 {
+		t.Fatalf("read as %s, with %d hits", p.Lab.Data.Alphabet, s.summary.Total)
+	}
+	source := p.Lab.Data.Source
+	source.Alphabet = "protein"
+	p.Lab.Data.Load(source, nil)
+	if p.Settle(); !strings.Contains(s.Link().String(), "sample=lambda&alphabet=protein&") {
+		t.Errorf("the link is %s", s.Link())
+	}
+	s.Open(link.Parse("sample=lambda"))
+	s.Show()
+	if p.Settle(); p.Lab.Data.Alphabet != "dna" {
+		t.Errorf("a plain link reads it as %s", p.Lab.Data.Alphabet)
+	}
+}

@@ -28,9 +28,9 @@ func (s *shell) After(delay time.Duration, fn func()) (stop func()) {
 func (s *shell) AfterRender(fn func()) { s.afterRender = append(s.afterRender, fn) }
 
 // Emit implements [lab.Host].
-func (s *shell) Emit(event string, detail any) {
+func (s *shell) Emit(view, event string, detail any) {
 	if encoded, err := json.Marshal(detail); err == nil {
-		bridge().Call("emit", event, string(encoded))
+		bridge().Call("emit", event, string(encoded), view)
 	}
 }
 

@@ -14,7 +14,7 @@ type port struct {
 
 func (s *shell) dial(receive func(worker.Message)) worker.Port {
 	p := &port{receive: app.FuncOf(func(_ app.Value, args []app.Value) any {
-		m := worker.Message{ID: args[0].Int(), Kind: args[1].String(), Data: args[2].String(), Blob: args[3]}
+		m := worker.Message{ID: args[0].Int(), Kind: args[1].String(), Data: args[2], Blob: args[3]}
 		s.do(func() { receive(m) })
 		return nil
 	})}

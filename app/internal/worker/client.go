@@ -5,6 +5,7 @@ package worker
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -25,7 +26,9 @@ type Port interface {
 type Message struct {
 	ID   int
 	Kind string // "progress", "event", "done", "error", "cancelled" or "fatal"
-	Data string
+	// Data may still be a JavaScript string: bringing megabytes into Go and
+	// back would stall the page.
+	Data fmt.Stringer
 	Blob any
 }
 
@@ -60,27 +63,27 @@ func Call[P, R any](c *Client, method message.Method[P, R], params P, done func(
 
 // CallWithFiles is [Call] with files, in the form that the port takes.
 func CallWithFiles[P, R any](c *Client, method message.Method[P, R], params P, files any, done func(R, error)) *Job {
-	return c.start(string(method), params, files, func(data string, err error) {
+	return c.start(string(method), params, files, func(data fmt.Stringer, err error) {
 		var reply R
 		if err == nil {
-			err = json.Unmarshal([]byte(data), &reply)
+			err = json.Unmarshal([]byte(data.String()), &reply)
 		}
 		done(reply, err)
 	})
 }
 
 // Forward is [Call] with the reply left as JSON, for passing a large one on.
-func Forward[P, R any](c *Client, method message.Method[P, R], params P, done func(reply string, err error)) *Job {
+func Forward[P, R any](c *Client, method message.Method[P, R], params P, done func(reply fmt.Stringer, err error)) *Job {
 	return c.start(string(method), params, nil, done)
 }
 
-func (c *Client) start(method string, params, files any, done func(string, error)) *Job {
+func (c *Client) start(method string, params, files any, done func(fmt.Stringer, error)) *Job {
 	c.lastID++
 	job := &Job{client: c, id: c.lastID, done: done}
 	c.jobs[job.id] = job
 	encoded, err := json.Marshal(params)
 	if err = errors.Join(err, c.Failure); err != nil {
-		c.later(func() { job.end("", err) })
+		c.later(func() { job.end(nil, err) })
 		return job
 	}
 	if c.port == nil {
@@ -100,20 +103,20 @@ func (c *Client) receive(m Message) {
 	job := c.jobs[m.ID]
 	switch {
 	case m.Kind == "fatal":
-		c.Failure = errors.New(m.Data)
+		c.Failure = errors.New(m.Data.String())
 		c.stop(c.Failure)
 	case job == nil: // cancelled meanwhile
 	case m.Kind == "progress":
-		_ = json.Unmarshal([]byte(m.Data), &job.Progress) // a lost tick harms nothing
+		_ = json.Unmarshal([]byte(m.Data.String()), &job.Progress) // a lost tick harms nothing
 	case m.Kind == "event" && job.OnEvent != nil:
-		job.OnEvent([]byte(m.Data))
+		job.OnEvent([]byte(m.Data.String()))
 	case m.Kind == "done":
 		job.Blob = m.Blob
 		job.end(m.Data, nil)
 	case m.Kind == "cancelled":
-		job.end("", ErrCancelled)
+		job.end(nil, ErrCancelled)
 	case m.Kind == "error":
-		job.end("", errors.New(m.Data))
+		job.end(nil, errors.New(m.Data.String()))
 	}
 }
 
@@ -129,6 +132,6 @@ func (c *Client) stop(reason error) {
 		c.port = nil
 	}
 	for _, id := range slices.Sorted(maps.Keys(c.jobs)) {
-		c.jobs[id].end("", reason)
+		c.jobs[id].end(nil, reason)
 	}
 }

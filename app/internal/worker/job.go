@@ -1,6 +1,10 @@
 package worker
 
-import "github.com/kmplab/kmplab/kmp/message"
+import (
+	"fmt"
+
+	"github.com/kmplab/kmplab/kmp/message"
+)
 
 // Job is one call. A nil Job is one that is not running.
 type Job struct {
@@ -13,7 +17,7 @@ type Job struct {
 
 	client *Client
 	id     int
-	done   func(string, error)
+	done   func(fmt.Stringer, error)
 }
 
 // Running reports whether the call has yet to end.
@@ -22,7 +26,7 @@ func (j *Job) Running() bool { return j != nil && j.client.jobs[j.id] == j }
 // Cancel ends a running call at once, with [ErrCancelled].
 func (j *Job) Cancel() {
 	j.Interrupt()
-	j.end("", ErrCancelled)
+	j.end(nil, ErrCancelled)
 }
 
 // Interrupt asks the engine to stop, and leaves the outcome to it. It is for
@@ -33,7 +37,7 @@ func (j *Job) Interrupt() {
 	}
 }
 
-func (j *Job) end(data string, err error) {
+func (j *Job) end(data fmt.Stringer, err error) {
 	if j.Running() {
 		delete(j.client.jobs, j.id)
 		j.done(data, err)

@@ -14,9 +14,10 @@ const embedded = ["", "1", "true"].includes(link.get("embed") ?? "0");
 /**
  * @param {string} name
  * @param {string} json
+ * @param {string} view
  */
-function emit(name, json) {
-  const detail = JSON.parse(json);
+function emit(name, json, view) {
+  const detail = { view, ...JSON.parse(json) };
   tellParent({ type: "event", name, detail });
   // Later, so that a listener may call back into the program.
   queueMicrotask(() => dispatchEvent(new CustomEvent(`kmplab-${name}`, { detail })));

@@ -72,9 +72,12 @@ function launch(receive) {
     const lock = `kmplab-engine-${Math.random()}`;
     worker = newWorker();
     worker.onerror = (event) => fail(`The engine stopped (${event.message || "its script could not be loaded"}).`);
+    // Until it holds its lock, a worker could die unnoticed.
+    const silence = setTimeout(() => fail("The engine did not start."), 30_000);
     worker.onmessage = ({ data: { id, kind, data, blob } }) => {
+      clearTimeout(silence);
       if (kind === "locked") navigator.locks.request(lock, () => fail("The engine was stopped by the browser.")).catch(() => {});
-      else if (!closed) receive(id, kind, data, blob);
+      else if (kind !== "started" && !closed) receive(id, kind, data, blob);
     };
     worker.postMessage({ module, lock });
     early.splice(0).forEach(post);
