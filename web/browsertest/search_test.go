@@ -198,6 +198,7 @@ func TestSearchMovesSelectsAndCopies(t *testing.T) {
 	p.WaitText("#chosen", "Hit 3 of 10")
 	p.Click("#learn-hit")
 	p.Wait("/^#view=learn.*text=[ACGT]{12}GAATTC[ACGT]{12}&pattern=GAATTC/.test(location.hash)")
+	p.Wait("document.activeElement.id === 'main'")
 }
 
 func TestSearchScrollsThroughMillionsOfRows(t *testing.T) {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/kmplab/kmplab/app/internal/lab"
 	"github.com/kmplab/kmplab/app/internal/link"
+	"github.com/kmplab/kmplab/app/internal/widget"
 )
 
 // Safari throws if the address is set more than a hundred times in thirty seconds.
@@ -72,6 +73,10 @@ func (s *shell) view(name string) lab.View {
 func (s *shell) switchTo(view lab.View) {
 	if leaver, ok := s.current.(lab.Leaver); ok && view != s.current {
 		leaver.Leave()
+	}
+	// The control that led here goes with its view, and would take the focus with it.
+	if document := app.Window().Get("document"); view != s.current && document.Call("querySelector", "main :focus").Truthy() {
+		s.AfterRender(func() { widget.Element("main").Call("focus", map[string]any{"preventScroll": true}) })
 	}
 	s.current, s.notices, s.sharing = view, nil, sharing{}
 	app.Window().Get("document").Set("title", title(view)+" · KMP Lab")

@@ -16,7 +16,7 @@ func capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1
 func (s *shell) page() app.UI {
 	return app.Div().Class("page", widget.ClassIf(s.lab.Options.Embed, "embedded")).Body(
 		widget.If(!s.lab.Options.Embed, s.header),
-		app.Main().Body(
+		app.Main().ID("main").TabIndex(-1).Body(
 			app.H1().Class("visually-hidden").Text("KMP Lab: "+title(s.current)),
 			app.Div().Class("page-notices").Body(s.engineFailure(), s.linkNotices(), s.updateNotice(), s.copyNotice()),
 			s.current.Component(s.frame),
