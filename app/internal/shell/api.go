@@ -2,6 +2,7 @@ package shell
 
 import (
 	"encoding/json"
+	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -9,11 +10,19 @@ import (
 	"github.com/kmplab/kmplab/app/internal/widget"
 )
 
+const quickReply = 40 * time.Millisecond
+
 // serveAPI takes the calls of window.kmplab from now on.
 func (s *shell) serveAPI() {
 	bridge().Call("serve", app.FuncOf(func(_ app.Value, args []app.Value) any {
 		method, files, settle := args[0].String(), args[2], args[3]
-		call := lab.Call{Done: func(result any, err error) { settleCall(settle, result, err) }}
+		// Drawing now would hold up a quick reply, so the page is drawn with that.
+		stopDrawing := s.After(quickReply, func() {})
+		call := lab.Call{Done: func(result any, err error) {
+			settleCall(settle, result, err)
+			stopDrawing()
+			s.Update()
+		}}
 		if files.Truthy() {
 			call.Files, call.FileNames = files, widget.FileNames(files)
 		}
@@ -21,7 +30,7 @@ func (s *shell) serveAPI() {
 			call.Done(nil, err)
 			return nil
 		}
-		s.do(func() { s.lab.Invoke(method, call) })
+		s.lab.Invoke(method, call)
 		return nil
 	}))
 }
