@@ -16,7 +16,9 @@ import (
 
 const (
 	corpusBases = 101_041_445
-	exact15     = "GCTGGCGCTGGCGCA"
+	exact15     = "GCTGGCGCTGGCGCT"
+	// exact15Hits is seqkit's count. It is not 0, which a search that finds nothing would agree with.
+	exact15Hits = 10
 )
 
 // generated gives the path of a large input, which write makes on first use.
@@ -64,7 +66,9 @@ func seqkitLocate(b *testing.B) (ms float64, total int) {
 	path := corpus(b)
 	ms = median(5, func() float64 {
 		ms, table := timeCommand(b, "seqkit", "locate", "-j2", "-i", "-p", exact15, path)
-		total = bytes.Count(table, []byte("\n")) - 1
+		if total = bytes.Count(table, []byte("\n")) - 1; total != exact15Hits {
+			b.Fatalf("seqkit found %d hits, want %d: is this the same corpus?", total, exact15Hits)
+		}
 		return ms
 	})
 	return ms, total

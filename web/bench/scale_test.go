@@ -62,24 +62,25 @@ func writeReads(w io.Writer) {
 func BenchmarkScale(b *testing.B) {
 	const chromosome = 129_166_680
 	for _, c := range []struct {
-		name         string
-		files        func(b *testing.B) []string
-		bases, marks int
+		name        string
+		files       func(b *testing.B) []string
+		pattern     string
+		bases, hits int
 	}{
-		{"100Mb", func(b *testing.B) []string { return []string{corpus(b)} }, corpusBases, 0},
-		{"400Mb", func(b *testing.B) []string { return slices.Repeat([]string{corpus(b)}, 4) }, 4 * corpusBases, 0},
-		{"Reads", func(b *testing.B) []string { return []string{generated(b, "reads.fastq", writeReads)} }, 100_000_000, 1000},
+		{"100Mb", func(b *testing.B) []string { return []string{corpus(b)} }, exact15, corpusBases, exact15Hits},
+		{"400Mb", func(b *testing.B) []string { return slices.Repeat([]string{corpus(b)}, 4) }, exact15, 4 * corpusBases, 4 * exact15Hits},
+		{"Reads", func(b *testing.B) []string { return []string{generated(b, "reads.fastq", writeReads)} }, marker, 100_000_000, 1000},
 		{"3100Mb", func(b *testing.B) []string {
 			return []string{generated(b, "human-like.fasta", func(w io.Writer) { writeHumanLike(w, chromosome) })}
-		}, 24 * chromosome, 24},
+		}, marker, 24 * chromosome, 24},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			p := openSearch(b)
 			p.Upload("#bench", c.files(b)...)
 			loading := p.median(1, c.bases, load)
-			fmt.Printf("\n%s: loads in %.0f ms, searches in %.0f ms\n", c.name, loading, p.median(5, c.marks, search, queryFor(marker)))
+			fmt.Printf("\n%s: loads in %.0f ms, searches in %.0f ms\n", c.name, loading, p.median(5, c.hits, search, queryFor(c.pattern)))
 			p.searchForA(c.name)
-			p.scrollToTheEnd(c.marks > 0)
+			p.scrollToTheEnd(c.pattern == marker)
 			p.reportCancel(c.name)
 			watched := browser.Eval[struct{ Bytes, LongestTask float64 }](p.Page, "return watch")
 			reportLimit(c.name+": engine memory", watched.Bytes/1e6, 0.5*float64(c.bases)/1e6+64, "MB")
