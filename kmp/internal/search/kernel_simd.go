@@ -118,28 +118,31 @@ func seedCandidates(candidates []int32, low, high []uint64, words int, s *seeds)
 	return nibbleCandidates(candidates, low, high, words, s.nibbles)
 }
 
-// nibbleCandidates tests sixteen bytes a step. Each half of a byte of each plane
-// looks up the phases whose seed has those four bits; a byte is a candidate if
-// all four look-ups share a phase.
-func nibbleCandidates(candidates []int32, low, high []uint64, words int, tables *[4][16]byte) []int32 {
-	lows, highs, fifteen := pointer(low, words), pointer(high, words), archsimd.BroadcastUint64x2(0x0f0f0f0f0f0f0f0f)
+// nibbleCandidates tests sixteen bytes a step. A byte is a candidate if all six
+// of its look-ups share a phase. The first has no byte before it, and always is.
+func nibbleCandidates(candidates []int32, low, high []uint64, words int, tables *nibbleTables) []int32 {
+	lows, highs, fifteen := pointer(low, words+1), pointer(high, words+1), archsimd.BroadcastUint64x2(0x0f0f0f0f0f0f0f0f)
 	table := func(i int) archsimd.Int8x16 { return archsimd.LoadUint8x16Array(&tables[i]).BitsToInt8() }
-	t0, t1, t2, t3 := table(0), table(1), table(2), table(3)
+	t0, t1, t2, t3, t4, t5 := table(0), table(1), table(2), table(3), table(4), table(5)
 	look := func(t archsimd.Int8x16, v vector) vector {
 		return t.LookupOrZero(v.And(fifteen).ReshapeToUint8s().BitsToInt8()).ToBits().ReshapeToUint64s()
 	}
+	candidates = append(candidates, 0)
 	for i := 0; i < words*8; i += 32 {
-		l, h := load(lows, i), load(highs, i)
-		a := look(t0, l).And(look(t1, l.ShiftAllRight(4))).And(look(t2, h)).And(look(t3, h.ShiftAllRight(4)))
-		l, h = load(lows, i+16), load(highs, i+16)
-		b := look(t0, l).And(look(t1, l.ShiftAllRight(4))).And(look(t2, h)).And(look(t3, h.ShiftAllRight(4)))
+		at := unsafe.Add(highs, i)
+		l, h := load(lows, i+1), load(at, 1)
+		a := look(t0, l).And(look(t1, l.ShiftAllRight(4))).And(look(t2, load(at, 0).ShiftAllRight(4))).
+			And(look(t3, h)).And(look(t4, h.ShiftAllRight(4))).And(look(t5, load(at, 2)))
+		l, h = load(lows, i+17), load(at, 17)
+		b := look(t0, l).And(look(t1, l.ShiftAllRight(4))).And(look(t2, load(at, 16).ShiftAllRight(4))).
+			And(look(t3, h)).And(look(t4, h.ShiftAllRight(4))).And(look(t5, load(at, 18)))
 		if either := a.Or(b); either.GetElem(0)|either.GetElem(1) == 0 {
 			continue
 		}
 		for word, phases := range [4]uint64{a.GetElem(0), a.GetElem(1), b.GetElem(0), b.GetElem(1)} {
 			for phases != 0 {
 				at := bits.TrailingZeros64(phases) / 8
-				candidates, phases = append(candidates, int32(i+word*8+at)), phases&^(0xff<<(at*8))
+				candidates, phases = append(candidates, int32(1+i+word*8+at)), phases&^(0xff<<(at*8))
 			}
 		}
 	}

@@ -25,7 +25,7 @@ type seeds struct {
 	heads   []int32
 	entries []seedEntry
 	// nibbles serves in place of present for one pattern; see [nibbleCandidates].
-	nibbles *[4][16]byte
+	nibbles *nibbleTables
 
 	presentShift, headShift uint
 }
@@ -75,11 +75,14 @@ func newSeeds(p *Plan) *seeds {
 	s.mask, s.presentShift, s.headShift = 1<<q-1, uint(64-min(size+8, 18)), uint(64-size-1)
 	s.present, s.heads = make([]byte, 1<<(64-s.presentShift)), make([]int32, 1<<(64-s.headShift))
 	if len(s.runs) <= 2 {
-		s.nibbles = new([4][16]byte)
+		s.nibbles = new(nibbleTables)
 	}
 	for i, run := range s.runs {
 		for phase := range 8 {
 			s.add(seedEntry{run: int32(i), phase: int32(phase)}, run.low>>phase, run.high>>phase)
+			if s.nibbles != nil {
+				s.nibbles.add(run, phase)
+			}
 		}
 	}
 	return s
@@ -90,9 +93,25 @@ func (s *seeds) add(entry seedEntry, low, high uint64) {
 	entry.next = s.heads[hash>>s.headShift]
 	s.entries = append(s.entries, entry)
 	s.present[hash>>s.presentShift], s.heads[hash>>s.headShift] = 1, int32(len(s.entries))
-	if s.nibbles != nil {
-		for i, nibble := range [4]uint64{low, low >> 4, high, high >> 4} {
-			s.nibbles[i][nibble&15] |= 1 << entry.phase
+}
+
+// nibbleTables give, for each value of a half-byte, the phases that allow it. The
+// half-bytes are a byte's two in the low plane, then four in a row in the high
+// plane: the one before the byte, its own two, and the one after.
+type nibbleTables [6][16]byte
+
+func (t *nibbleTables) add(run seedRun, phase int) {
+	for i, at := range [6]int{4, 8, 0, 4, 8, 12} {
+		plane := run.high
+		if i < 2 {
+			plane = run.low
+		}
+		// The run need not cover all of the outer two.
+		wanted, known := plane<<4>>(phase+at)&15, run.mask<<4>>(phase+at)&15
+		for nibble := range uint64(16) {
+			if nibble&known == wanted {
+				t[i][nibble] |= 1 << phase
+			}
 		}
 	}
 }
@@ -130,9 +149,9 @@ func (s *scanner) tracksWorthScanning(tracks []int32) []int32 {
 		// Copying the whole block to join it to the next would take longer than searching it.
 		const seamAt, overlap = seq.BlockWords - 4, 4
 		this, next, after := s.packed[0], s.packed[1], seeds.reach/64+12
+		tracks = s.sift(tracks, this.Low[:], this.High[:], 0)
 		s.seamLow = append(append(s.seamLow[:0], this.Low[seamAt-overlap:]...), next.Low[:after]...)
 		s.seamHigh = append(append(s.seamHigh[:0], this.High[seamAt-overlap:]...), next.High[:after]...)
-		tracks = s.sift(tracks, this.Low[:], this.High[:], 0)
 		tracks = s.sift(tracks, s.seamLow, s.seamHigh, (seamAt-overlap)*64)
 		if !s.siftedInVain() {
 			return tracks
