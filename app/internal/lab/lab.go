@@ -49,6 +49,9 @@ type Host interface {
 	After(delay time.Duration, fn func()) (stop func())
 	// AfterRender runs fn once the next frame is in the document.
 	AfterRender(fn func())
+	// BeforePaint runs fn when the browser is about to lay the page out anyway,
+	// so that measuring adds nothing to a frame. A hidden page puts it off.
+	BeforePaint(fn func())
 	// Go opens a link, as a new entry in the history.
 	Go(to link.Params)
 	// Show switches to a view as it was left.

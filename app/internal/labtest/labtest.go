@@ -87,6 +87,9 @@ func (p *Page) After(delay time.Duration, fn func()) (stop func()) {
 // AfterRender implements [lab.Host]. There is no document, so fn is dropped.
 func (*Page) AfterRender(func()) {}
 
+// BeforePaint implements [lab.Host]. Nothing is painted, so fn is dropped.
+func (*Page) BeforePaint(func()) {}
+
 // Go implements [lab.Host].
 func (p *Page) Go(to link.Params) { p.Links = append(p.Links, to.String()) }
 

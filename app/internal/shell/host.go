@@ -27,6 +27,17 @@ func (s *shell) After(delay time.Duration, fn func()) (stop func()) {
 // AfterRender implements [lab.Host].
 func (s *shell) AfterRender(fn func()) { s.afterRender = append(s.afterRender, fn) }
 
+// BeforePaint implements [lab.Host].
+func (s *shell) BeforePaint(fn func()) {
+	var once app.Func
+	once = app.FuncOf(func(app.Value, []app.Value) any {
+		once.Release()
+		fn()
+		return nil
+	})
+	app.Window().Call("requestAnimationFrame", once)
+}
+
 // Emit implements [lab.Host].
 func (s *shell) Emit(view, event string, detail any) {
 	if encoded, err := json.Marshal(detail); err == nil {

@@ -31,6 +31,7 @@ type shell struct {
 	frame       int
 	afterRender []func()
 	rendered    app.Func
+	collector   collector
 }
 
 // Run mounts the page with the views that newViews makes.
@@ -84,4 +85,5 @@ func (s *shell) finishFrame() {
 		fn()
 	}
 	s.scheduleAddress()
+	s.collector.afterFrame()
 }

@@ -49,8 +49,8 @@ async function run() {
   }
   const styled = new Promise((resolve) => addEventListener("load", resolve));
   if (!fetchable) void showActivity();
-  // The collector's first run then comes after the first frames.
-  const go = Object.assign(new Go(), { env: { GOGC: "400" } });
+  // The shell collects garbage between frames, long before this would.
+  const go = Object.assign(new Go(), { env: { GOGC: "800" } });
   const instance = await WebAssembly.instantiate(await compileProgram("ui", onProgress), go.importObject);
   await styled;
   shadowStorage();

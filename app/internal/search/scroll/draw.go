@@ -19,7 +19,13 @@ func (l *List) Draw(host lab.Host, id string, row func(i int) app.UI) app.HTMLDi
 	for i := first; i < end; i++ {
 		rows = append(rows, row(i))
 	}
-	host.AfterRender(func() { l.measure(host, widget.Element(id)) })
+	host.AfterRender(func() {
+		if element := widget.Element(id); element.Truthy() && l.isPlaced(element) {
+			host.BeforePaint(func() { l.measure(host, element) })
+		} else {
+			l.place(host, element)
+		}
+	})
 	return app.Div().ID(id).Class("scroller").TabIndex(0).Style("--row", Pixels(l.RowHeight)).
 		OnScroll(widget.OnEvent(func(e app.Event) { l.onScroll(host, e.Get("target").Get("scrollTop").Float()) })).
 		Body(app.Div().Class("scroller-space").Style("height", Pixels(min(l.fullHeight(), tallest))).Body(
@@ -41,18 +47,25 @@ func (l *List) onScroll(host lab.Host, top float64) {
 	l.stopIdle = host.After(300*time.Millisecond, func() { l.moveTo(l.offset) })
 }
 
+// isPlaced is false too for an element that was mounted anew, which has forgotten its place.
+func (l *List) isPlaced(element app.Value) bool {
+	return !l.moved && element.Get("kmplabPlaced").Truthy()
+}
+
+func (l *List) place(host lab.Host, element app.Value) {
+	if l.moved = !element.Truthy() || !element.Get("clientWidth").Truthy(); l.moved {
+		return // hidden, and so scrolled to the top
+	}
+	element.Set("kmplabPlaced", true)
+	element.Set("scrollTop", l.top)
+	l.measure(host, element)
+}
+
 func (l *List) measure(host lab.Host, element app.Value) {
-	if !element.Truthy() || !element.Get("clientWidth").Truthy() {
-		l.moved = true // hidden, and so scrolled to the top
-		return
-	}
-	// An element that was mounted anew has forgotten its place.
-	if mounted := element.Get("kmplabPlaced").Truthy(); l.moved || !mounted {
-		element.Set("kmplabPlaced", true)
-		element.Set("scrollTop", l.top)
-		l.moved = false
-	}
-	if width, height := element.Get("clientWidth").Float(), element.Get("clientHeight").Float(); width != l.Width || height != l.Height {
+	width, height := element.Get("clientWidth").Float(), element.Get("clientHeight").Float()
+	if width == 0 {
+		l.moved = true
+	} else if width != l.Width || height != l.Height {
 		l.Width, l.Height = width, height
 		host.After(0, func() { l.moveTo(l.offset) })
 	}

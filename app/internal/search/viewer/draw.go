@@ -15,7 +15,7 @@ const probeLetters = 50
 
 // Draw draws the overview, the ruler and the letters.
 func (v *Viewer) Draw() app.UI {
-	v.lab.AfterRender(v.measureLetters)
+	v.lab.BeforePaint(v.measureLetters)
 	return app.Div().Class("seq").
 		Style("--cell", widget.Decimal(v.cell(), 4)+"px").Style("--gutter", scroll.Pixels(v.gutter())).
 		Style("--letters", scroll.Pixels(v.lettersHeight())).Style("--columns", widget.Decimal(float64(v.columns), 0)).
