@@ -183,8 +183,9 @@ func TestSearchMovesSelectsAndCopies(t *testing.T) {
 	p.Wait("Math.abs(document.querySelector('#overview').ariaValueNow - 24251) < 700")
 	p.Press(kb.Home)
 	x, y := p.Point(".seq-row[data-from='1'] .seq-letters", 0, 0.5)
+	p.Do(chromedp.MouseEvent(input.DispatchMouseEventTypeMousePressed, x+2, y, chromedp.ButtonLeft, chromedp.ClickCount(1)))
+	p.WaitText("#chosen", "Selected 1") // drawing the press must not move the rows
 	p.Do(
-		chromedp.MouseEvent(input.DispatchMouseEventTypeMousePressed, x+2, y, chromedp.ButtonLeft, chromedp.ClickCount(1)),
 		chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, x+40, y, chromedp.ButtonLeft),
 		chromedp.MouseEvent(input.DispatchMouseEventTypeMouseReleased, x+40, y, chromedp.ButtonLeft, chromedp.ClickCount(1)),
 	)

@@ -149,11 +149,12 @@ func (v *Viewer) GoTo() {
 		return
 	}
 	v.Select(span)
-	v.wanted = span.From
+	v.wanted, v.Err = span.From, nil
 }
 
-// Select sets the letters that Copy takes.
-func (v *Viewer) Select(span Span) { v.Selection, v.Err, v.Copied = span, nil, false }
+// Select sets the letters that Copy takes. An error stays: without it, the rows
+// would move from under a drag.
+func (v *Viewer) Select(span Span) { v.Selection, v.Copied = span, false }
 
 // Copy puts the selected letters, or else those of the chosen hit, on the clipboard.
 func (v *Viewer) Copy() {
