@@ -11,6 +11,9 @@ import (
 // little to collect.
 const firstCollectionMilliseconds = 1500
 
+// Reading the heap's size empties the allocator's caches, so not every frame does it.
+const framesPerCheck = 4
+
 // collector collects garbage between frames. Left to itself, Go would do so in
 // the middle of one, and the two together can hold the page for over 100 ms.
 type collector struct {
@@ -18,8 +21,8 @@ type collector struct {
 	pending bool
 }
 
-func (c *collector) afterFrame() {
-	if c.pending {
+func (c *collector) afterFrame(frame int) {
+	if c.pending || c.task != nil && frame%framesPerCheck != 0 {
 		return
 	}
 	delay := 0

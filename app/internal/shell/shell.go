@@ -8,7 +8,6 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/kmplab/kmplab/app/internal/lab"
-	"github.com/kmplab/kmplab/app/internal/widget"
 )
 
 const defaultView = "search"
@@ -48,7 +47,7 @@ func Run(newViews func(*lab.Lab) []lab.View) {
 	app.RunWhenOnBrowser()
 }
 
-// bridge is what static/js/boot.js offers.
+// bridge is what static/js/page/boot.js offers.
 func bridge() app.Value { return app.Window().Get("kmplabBridge") }
 
 func (s *shell) OnMount(ctx app.Context) {
@@ -78,12 +77,12 @@ func (s *shell) Render() app.UI {
 }
 
 func (s *shell) finishFrame() {
-	widget.SyncControls()
+	bridge().Call("syncControls")
 	due := s.afterRender
 	s.afterRender = nil
 	for _, fn := range due {
 		fn()
 	}
 	s.scheduleAddress()
-	s.collector.afterFrame()
+	s.collector.afterFrame(s.frame)
 }

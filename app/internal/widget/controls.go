@@ -8,23 +8,8 @@ import (
 
 // go-app trims values, sets them in any order and misses what the user changed.
 // So a control carries its value, fenced against trimming, in data-value, and
-// [SyncControls] applies it.
+// static/js/page/controls.js applies it after each frame.
 func fenced(value string) string { return "[" + value + "]" }
-
-// SyncControls makes every control show its state. The shell calls it after each frame.
-func SyncControls() {
-	controls := app.Window().Get("document").Call("querySelectorAll", "[data-value]")
-	for i := range controls.Length() {
-		control := controls.Index(i)
-		value := control.Call("getAttribute", "data-value").String()
-		value = value[1 : len(value)-1]
-		if kind := control.Get("type").String(); kind == "checkbox" || kind == "radio" {
-			control.Set("checked", value == "true")
-		} else if control.Get("value").String() != value {
-			control.Set("value", value)
-		}
-	}
-}
 
 // Button is a plain button. Add the class "primary" or "quiet" for another look.
 func Button(id, label string, press func()) app.HTMLButton {

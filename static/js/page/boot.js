@@ -1,6 +1,7 @@
 // Starts the ui program, and gives it what must be JavaScript.
 import { api, failToStart, serve } from "./api.js";
 import { compileProgram, fetchable } from "./assets.js";
+import { syncControls } from "./controls.js";
 import { prepareEngine, startEngine } from "./engine.js";
 import { copy, download, textFile } from "./files.js";
 import { followLinks, keepOutOfHistory, mendAddress, setLink } from "./links.js";
@@ -61,7 +62,7 @@ async function run() {
 
 Object.assign(window, {
   kmplab: api,
-  kmplabBridge: { serve, startEngine, followLinks, setLink, emit, download, copy, textFile, keepOffline, applyUpdate, singleFile: !ASSETS },
+  kmplabBridge: { serve, syncControls, startEngine, followLinks, setLink, emit, download, copy, textFile, keepOffline, applyUpdate, singleFile: !ASSETS },
   goappGetenv: () => "",
 });
 
