@@ -58,6 +58,10 @@ func (p *Page) Screenshot(name string) {
 	if folder == "" {
 		return
 	}
+	// The capture drops the scroll bar but not its width, which would cut off the page's right edge.
+	const scrollBar = "document.documentElement.style.scrollbarWidth = args[0]"
+	p.Run(scrollBar, "none")
+	defer p.Run(scrollBar, "")
 	time.Sleep(400 * time.Millisecond) // for redrawing at a new size, and for fades
 	image, err := chromedp.Run(p.Ctx, chromedp.FullScreenshot(100))
 	p.Check(err)
