@@ -75,6 +75,7 @@ async function openFile(file) {
  */
 async function drain(stream, progress) {
   const reader = stream.getReader();
+  progress(0); // the caller's own first chunk may be all that comes for a while
   for (let bytes = 0, next; !(next = await reader.read()).done; ) progress((bytes += next.value.length));
 }
 

@@ -22,7 +22,8 @@ let redraw;
  */
 export function showProgress(share) {
   shown = share;
-  redraw ??= setTimeout(() => {
+  redraw ??= setTimeout(async () => {
+    await parsed;
     redraw = undefined;
     document.getElementById("boot-progress")?.setAttribute("value", String(shown));
   }, 100);
