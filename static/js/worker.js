@@ -3,7 +3,7 @@
 "use strict";
 
 (() => {
-  /** @typedef {{id: number, method?: string, params?: string, files?: File[] | null}} Request */
+  /** @typedef {{id: number, method?: string, params?: string, files?: File[] | null, keep?: boolean}} Request */
 
   /** @type {WebAssembly.Memory | undefined} */
   let memory;
@@ -84,10 +84,10 @@
 
   /**
    * @param {(id: number, method: string, params?: string, files?: File[] | null) => void} call
-   * @param {(id: number) => void} cancel
+   * @param {(id: number, keep?: boolean) => void} end cancels a request, or keeps what a load has read
    */
-  function serve(call, cancel) {
-    handle = ({ id, method, params, files }) => (method ? call(id, method, params, files) : cancel(id));
+  function serve(call, end) {
+    handle = ({ id, method, params, files, keep }) => (method ? call(id, method, params, files) : end(id, keep));
     queueMicrotask(() => early.splice(0).forEach(handle));
   }
 

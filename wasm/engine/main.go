@@ -11,6 +11,7 @@ import (
 	"syscall/js"
 
 	"github.com/kmplab/kmplab/kmp/engine"
+	"github.com/kmplab/kmplab/kmp/message"
 )
 
 var bridge = js.Global().Get("kmplabWorker")
@@ -24,24 +25,35 @@ func main() {
 
 	e := &engine.Engine{}
 	running := map[int]*job{}
+	// A load fills an engine of its own, which takes over only when the page
+	// says to keep it. So a cancel that crosses the reply still leaves the old data.
+	staged := map[int]*engine.Engine{}
 	call := js.FuncOf(func(_ js.Value, args []js.Value) any {
-		j := &job{id: args[0].Int()}
+		j, target := &job{id: args[0].Int()}, e
 		running[j.id] = j
 		request := &engine.Request{Method: args[1].String(), Params: []byte(args[2].String()), Files: openFiles(args[3])}
+		if request.Method == string(message.Load) {
+			target = &engine.Engine{}
+			staged[j.id] = target
+		}
 		go func() {
-			j.run(e, request)
+			j.run(target, request)
 			closeFiles(request.Files)
 			delete(running, j.id)
 		}()
 		return nil
 	})
-	cancel := js.FuncOf(func(_ js.Value, args []js.Value) any {
-		if j := running[args[0].Int()]; j != nil {
+	end := js.FuncOf(func(_ js.Value, args []js.Value) any {
+		id, keep := args[0].Int(), args[1].Truthy()
+		if keep {
+			*e = *staged[id]
+		} else if j := running[id]; j != nil {
 			j.cancelled = true
 		}
+		delete(staged, id)
 		return nil
 	})
-	bridge.Call("serve", call, cancel)
+	bridge.Call("serve", call, end)
 	select {}
 }
 

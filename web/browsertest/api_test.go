@@ -77,6 +77,16 @@ func TestAPICancelKeepsTheData(t *testing.T) {
 			t.Errorf("cancelling %s gave %q", call, got)
 		}
 	}
+	// The page is kept busy, so the engine has finished before the cancel is sent.
+	const late = `(() => {
+		const loading = kmplab.load("ACGT");
+		for (const until = performance.now() + 500; performance.now() < until; );
+		kmplab.cancel();
+		return loading;
+	})()`
+	if got := p.Rejection(late); got != "Cancelled." {
+		t.Errorf("cancelling a load that the engine had finished gave %q", got)
+	}
 	if total := browser.Eval[int](p, `return (await kmplab.search({patterns: ["AAA"]})).total`); total != 2e7-2 {
 		t.Errorf("afterwards there are %d hits", total)
 	}
