@@ -99,8 +99,7 @@ func (d *Data) Made(err error) {
 	}
 }
 
-// Cancel stops the load under way. What waits for it stops even if the load
-// turns out to have finished.
+// Cancel stops the load under way. What waits for it stops at once.
 func (d *Data) Cancel() {
 	d.Job.Interrupt()
 	d.release(worker.ErrCancelled)

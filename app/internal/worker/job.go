@@ -29,8 +29,7 @@ func (j *Job) Cancel() {
 	j.end(nil, ErrCancelled)
 }
 
-// Interrupt asks the engine to stop, and leaves the outcome to it. It is for
-// calls whose effect the page must know of even when the request comes too late.
+// Interrupt asks the engine to stop, and the call ends only when that has answered.
 func (j *Job) Interrupt() {
 	if j.Running() && j.client.port != nil {
 		j.client.port.Cancel(j.id)
